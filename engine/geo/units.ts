@@ -1,0 +1,76 @@
+import { InputError } from './errors.ts';
+
+export type Units = 'metric' | 'imperial';
+
+export const METRES_PER_FOOT = 0.3048;
+export const METRES_PER_MILE = 1609.344;
+
+export interface LengthUnit {
+  symbol: 'm' | 'km' | 'ft' | 'mi';
+  metres: number;
+}
+
+const METRE: LengthUnit = { symbol: 'm', metres: 1 };
+const KILOMETRE: LengthUnit = { symbol: 'km', metres: 1000 };
+const FOOT: LengthUnit = { symbol: 'ft', metres: METRES_PER_FOOT };
+const MILE: LengthUnit = { symbol: 'mi', metres: METRES_PER_MILE };
+
+const SPELLINGS: [RegExp, LengthUnit][] = [
+  [/^(m|met(er|re)s?)$/, METRE],
+  [/^(km|kilomet(er|re)s?)$/, KILOMETRE],
+  [/^(ft|f(oo|ee)t|['′])$/, FOOT],
+  [/^(mi|miles?)$/, MILE],
+];
+
+export function heightUnit(units: Units): LengthUnit {
+  return units === 'metric' ? METRE : FOOT;
+}
+
+export function distanceUnit(units: Units): LengthUnit {
+  return units === 'metric' ? KILOMETRE : MILE;
+}
+
+/** The unit that a word such as `ft` or `Meters` names. */
+export function lengthUnitNamed(word: string): LengthUnit | undefined {
+  return SPELLINGS.find(([spelling]) => spelling.test(word.toLowerCase()))?.[1];
+}
+
+/** Metres, from text such as `30m` or `35 mi`. A bare number is in `bareUnit`. */
+export function parseLengthM(text: string, bareUnit: LengthUnit = METRE): number {
+  const match = /^([+-]?(?:\d+\.?\d*|\.\d+))\s*(\S*)$/.exec(text.trim().replace('−', '-'));
+  const unit = match && (match[2] === '' ? bareUnit : lengthUnitNamed(match[2]));
+  if (!match || !unit) {
+    throw new InputError(`"${text}" is not a length. Write a number with m, km, ft or mi, such as 30m.`);
+  }
+  return Number(match[1]) * unit.metres;
+}
+
+/** A number with thousands separators and a true minus sign. */
+export function formatNumber(value: number, decimals = 0): string {
+  const [whole, fraction] = Math.abs(value).toFixed(decimals).split('.');
+  const digits = whole.replace(/\B(?=(\d{3})+$)/g, ',') + (fraction ? `.${fraction}` : '');
+  return value < 0 && /[1-9]/.test(digits) ? `−${digits}` : digits;
+}
+
+export function formatHeight(heightM: number | null, units: Units, decimals = 0): string {
+  const unit = heightUnit(units);
+  return heightM === null ? 'unknown' : `${formatNumber(heightM / unit.metres, decimals)} ${unit.symbol}`;
+}
+
+/** A margin always shows its sign, so that one just short of zero never reads as enough. */
+export function formatMargin(marginM: number | null, units: Units): string {
+  if (marginM === null) return 'unknown';
+  return (marginM < 0 ? '−' : '+') + formatHeight(Math.abs(marginM), units, 1);
+}
+
+export function formatDistance(distanceM: number, units: Units, decimals = 1): string {
+  const unit = distanceUnit(units);
+  return `${formatNumber(distanceM / unit.metres, decimals)} ${unit.symbol}`;
+}
+
+/** In metres or feet when short, in kilometres or miles when long. */
+export function formatLength(lengthM: number, units: Units): string {
+  return Math.abs(lengthM) < distanceUnit(units).metres
+    ? formatHeight(lengthM, units)
+    : formatDistance(lengthM, units);
+}
