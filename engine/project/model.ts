@@ -1,0 +1,111 @@
+import { z } from 'zod';
+import { METRES_PER_MILE } from '../geo/units.ts';
+import { RULE_NAMES } from '../path/rules.ts';
+
+/** Ids are unique across a plan, and rise in the order in which things were made. */
+export const idSchema = z.int().positive();
+export const nameSchema = z.string().trim().min(1).max(200);
+export const notesSchema = z.string().max(20_000);
+export const heightSchema = z.number().min(0).max(1000);
+export const frequencySchema = z.number().min(30).max(100_000);
+export const pointSchema = z.object({ lat: z.number().min(-90).max(90), lon: z.number().min(-180).max(180) });
+
+export const criterionSchema = z.object({
+  k: z.number().min(0.1).max(1e6),
+  fresnelShare: z.number().min(0).max(5),
+  extraM: heightSchema.optional(),
+});
+export const ruleSchema = z.union([z.enum(RULE_NAMES), z.array(criterionSchema).min(1).max(6)]);
+
+export const settingsSchema = z.object({
+  name: nameSchema,
+  /** A practice project uses the made-up island and no other ground. */
+  ground: z.enum(['real', 'practice']),
+  frequencyMHz: frequencySchema,
+  rule: ruleSchema,
+  treesM: heightSchema,
+  maxHopM: z.number().min(500).max(300_000),
+  minTowerM: heightSchema,
+  maxTowerM: heightSchema,
+  /** Estimates for comparing routes, in no particular currency. */
+  siteCost: z.number().min(0).max(1e12),
+  towerCostPerM: z.number().min(0).max(1e9),
+});
+
+export const siteSchema = pointSchema.extend({
+  id: idSchema,
+  /** Unique in a plan. */
+  name: nameSchema,
+  role: z.enum(['terminal', 'repeater', 'junction', 'candidate']),
+  notes: notesSchema.optional(),
+  /** Where the user is, when the radio stands on better ground and a wire line joins the two. */
+  userLocation: pointSchema.optional(),
+  alternates: z.array(pointSchema).max(20),
+});
+
+export const hopSchema = z.object({
+  id: idSchema,
+  fromId: idSchema,
+  toId: idSchema,
+  fromHeightM: heightSchema,
+  toHeightM: heightSchema,
+  /** Each of these, when present, replaces the project's. */
+  rule: ruleSchema.optional(),
+  frequencyMHz: frequencySchema.optional(),
+  treesM: heightSchema.optional(),
+});
+
+/** Sites in order. Two neighbours with no hop between them are a gap that is still to be planned. */
+export const routeSchema = z.object({
+  id: idSchema,
+  name: nameSchema,
+  kind: z.enum(['backbone', 'spur']),
+  siteIds: z.array(idSchema).min(2),
+});
+
+export const obstacleSchema = z.object({
+  id: idSchema,
+  name: nameSchema,
+  kind: z.enum(['trees', 'building']),
+  start: pointSchema,
+  end: pointSchema.optional(),
+  heightM: heightSchema,
+  widthM: z.number().min(1).max(50_000),
+});
+
+/** The plan's collections. The project file keeps one row for each of their members. */
+export const COLLECTION_SCHEMAS = {
+  sites: siteSchema,
+  hops: hopSchema,
+  routes: routeSchema,
+  obstacles: obstacleSchema,
+};
+
+export type Collection = keyof typeof COLLECTION_SCHEMAS;
+export type Settings = z.infer<typeof settingsSchema>;
+export type Site = z.infer<typeof siteSchema>;
+export type Hop = z.infer<typeof hopSchema>;
+export type Route = z.infer<typeof routeSchema>;
+export type PlanObstacle = z.infer<typeof obstacleSchema>;
+
+/** A planner's decisions. Verdicts, lengths and costs are derived from it, and never stored. */
+export type Plan = { settings: Settings; nextId: number } & {
+  [Name in Collection]: Record<number, z.infer<(typeof COLLECTION_SCHEMAS)[Name]>>;
+};
+
+export const DEFAULT_SETTINGS: Settings = {
+  name: 'Untitled',
+  ground: 'real',
+  frequencyMHz: 6175,
+  rule: 'heavy',
+  treesM: 0,
+  maxHopM: 35 * METRES_PER_MILE,
+  minTowerM: 10,
+  maxTowerM: 90,
+  siteCost: 200_000,
+  towerCostPerM: 2500,
+};
+
+export function emptyPlan(settings: Partial<Settings> = {}): Plan {
+  return { settings: { ...DEFAULT_SETTINGS, ...settings }, nextId: 1, sites: {}, hops: {}, routes: {}, obstacles: {} };
+}

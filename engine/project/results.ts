@@ -1,0 +1,62 @@
+import type { LatLon } from '../geo/point.ts';
+import type { Clearance, Verdict } from '../path/types.ts';
+import type { Plan } from './model.ts';
+
+export interface SiteResult {
+  groundM: number | null;
+  /** As tall as its highest antenna; 0 with no hop. */
+  towerM: number;
+  /** From the user's location, where the site has one. */
+  wireLineM: number | null;
+}
+
+export interface HopResult extends Clearance {
+  distanceM: number;
+  azimuthDeg: number;
+  reverseAzimuthDeg: number;
+}
+
+/** The stretch between two neighbours on a route. */
+export interface Leg {
+  fromId: number;
+  toId: number;
+  distanceM: number;
+  /** Null for a gap. */
+  hopId: number | null;
+}
+
+export interface RouteResult {
+  legs: Leg[];
+  /** Its ends and every site that is not a repeater: the preferred line runs through these. */
+  mainSiteIds: number[];
+  distanceM: number;
+  repeaters: number;
+  towersM: number;
+  cost: number;
+  /** The worst of its hops, or `open` while it has a gap and no hop fails. */
+  verdict: Verdict | 'open';
+}
+
+export interface Problem {
+  severity: 'error' | 'warning';
+  message: string;
+  /** What a click should select. */
+  target?: { kind: 'site' | 'hop' | 'route'; id: number };
+}
+
+/** A plan with everything that follows from it, keyed by the same ids. */
+export interface CheckedPlan {
+  plan: Plan;
+  sites: Record<number, SiteResult>;
+  hops: Record<number, HopResult>;
+  routes: Record<number, RouteResult>;
+  problems: Problem[];
+  cost: number;
+}
+
+/** How a site's hops would fare if it stood at one of its alternates, on the same towers. */
+export interface AlternateResult extends LatLon {
+  groundM: number | null;
+  distanceM: number;
+  verdict: Verdict | null;
+}

@@ -1,0 +1,137 @@
+import { z } from 'zod';
+import type { Bounds } from '../geo/point.ts';
+import type { Profile } from '../path/types.ts';
+import { editSchema } from '../project/edit-schema.ts';
+import { heightSchema, idSchema, nameSchema, pointSchema } from '../project/model.ts';
+import type { AlternateResult, CheckedPlan } from '../project/results.ts';
+import type { Arc } from '../routing/types.ts';
+import type { Host } from './host.ts';
+
+export const preferencesSchema = z.object({
+  units: z.enum(['metric', 'imperial']),
+  theme: z.enum(['system', 'light', 'dark']),
+  notation: z.enum(['decimal', 'dms', 'utm', 'mgrs']),
+  /** An online map to show with the terrain. */
+  onlineMap: z.enum(['none', 'osm', 'custom']),
+  /** The user's own tile address, with {z}, {x} and {y}, and the credit to show for it. */
+  tileAddress: z.string().max(2000),
+  tileCredit: z.string().max(500),
+});
+export type Preferences = z.infer<typeof preferencesSchema>;
+
+export interface ProjectView extends CheckedPlan {
+  path: string;
+  /** What undo and redo would do, such as "Move Site A". */
+  undoLabel: string | null;
+  redoLabel: string | null;
+}
+
+export interface TerrainView {
+  /** Changes whenever the ground does, so that drawn tiles can be thrown away. */
+  revision: string;
+  label: string;
+  madeUp: boolean;
+  /** The files and folders that the user has added. */
+  paths: { path: string; files: number }[];
+  /** One box for each file. */
+  coverage: Bounds[];
+  /** Files that could not be read, each with the cause. */
+  warnings: string[];
+}
+
+export interface AppState {
+  host: Host['kind'];
+  preferences: Preferences;
+  recent: { path: string; name: string; exists: boolean }[];
+  /** Where new projects and exports are offered. */
+  projectsFolder: string;
+  project: ProjectView | null;
+  terrain: TerrainView;
+}
+
+export interface FolderListing {
+  path: string;
+  parent: string | null;
+  separator: string;
+  entries: { name: string; path: string; isFolder: boolean }[];
+}
+
+export const EXPORT_FORMATS = ['kmz', 'gpx', 'geojson', 'csv'] as const;
+
+/** Map heights come in Web Mercator tiles of this many cells a side. */
+export const HEIGHT_TILE_CELLS = 256;
+
+interface Call<Input extends z.ZodType, Output> {
+  input: Input;
+  /** Never set: it carries the type alone. */
+  output?: Output;
+}
+
+function returning<Output>(): <Input extends z.ZodType>(input: Input) => Call<Input, Output> {
+  return (input) => ({ input });
+}
+
+const nothing = z.object({});
+const path = z.string().min(1).max(4096);
+const overwrite = z.boolean().optional();
+const profileEnd = pointSchema.extend({ name: z.string().max(200), heightM: heightSchema });
+
+/**
+ * Every call of the service: `POST /api/call/NAME` with the input as JSON. A refusal is a 4xx or 5xx with
+ * `{ message }`, a sentence for the user; 409 means that a file exists and `overwrite` was not set.
+ *
+ * Two kinds of tile are plain GETs:
+ * - `/api/heights/Z/X/Y`: Float32 heights, NaN where unknown and exactly 0 at sea, in rows from the north.
+ *   There are `HEIGHT_TILE_CELLS + 2` each way: the cells' centres and one more all round. 204 with no ground at all.
+ * - `/api/online-map/Z/X/Y`: an image of the online map chosen in the preferences.
+ */
+export const API = {
+  state: returning<AppState>()(nothing),
+  changePreferences: returning<AppState>()(preferencesSchema.partial()),
+
+  /** Without a path, the project takes a free name in the projects folder. */
+  newProject: returning<AppState>()(
+    z.object({ name: nameSchema, path: path.optional(), ground: z.enum(['real', 'practice']) }),
+  ),
+  /** Makes the user a copy of a sample, and opens it. */
+  openSample: returning<AppState>()(z.object({ sample: z.enum(['practice-island']) })),
+  openProject: returning<AppState>()(z.object({ path })),
+  closeProject: returning<AppState>()(nothing),
+  forgetRecent: returning<AppState>()(z.object({ path })),
+  saveCopy: returning<{ path: string }>()(z.object({ path, overwrite })),
+
+  /** `madeId` is the site, hop, route or obstacle that the edit made. */
+  edit: returning<{ project: ProjectView; madeId: number | null }>()(editSchema),
+  undo: returning<ProjectView>()(nothing),
+  redo: returning<ProjectView>()(nothing),
+
+  addTerrain: returning<AppState>()(z.object({ path })),
+  removeTerrain: returning<AppState>()(z.object({ path })),
+  elevation: returning<{ groundM: number | null }>()(pointSchema),
+
+  /** Any two ends, stored or not, as while dragging. With `hopId`, that hop's own settings apply. */
+  profile: returning<Profile>()(z.object({ from: profileEnd, to: profileEnd, hopId: idSchema.optional() })),
+  /** The band reaches a sixth of the radius to each side: 25 to 35 miles for 30. */
+  arc: returning<Arc>()(z.object({ fromId: idSchema, towardId: idSchema, radiusM: z.number().min(1000).max(150_000) })),
+  alternates: returning<AlternateResult[]>()(z.object({ siteId: idSchema })),
+
+  exportPlan: returning<{ path: string }>()(z.object({ format: z.enum(EXPORT_FORMATS), path, overwrite })),
+  /** Stores a picture that the page has drawn. */
+  savePicture: returning<{ path: string }>()(z.object({ path, base64: z.base64(), overwrite })),
+
+  /** Shows a native dialog. Only where `host` is `electron`; the browser uses `listFolder`. */
+  chooseFile: returning<{ path: string | null }>()(
+    z.object({
+      kind: z.enum(['openFile', 'openFolder', 'saveFile']),
+      title: z.string(),
+      startPath: path.optional(),
+      extensions: z.array(z.string()).optional(),
+    }),
+  ),
+  /** Without a path, the projects folder. Given a file, the folder that holds it. */
+  listFolder: returning<FolderListing>()(z.object({ path: path.optional() })),
+};
+
+export type CallName = keyof typeof API;
+export type InputOf<Name extends CallName> = z.infer<(typeof API)[Name]['input']>;
+export type OutputOf<Name extends CallName> = NonNullable<(typeof API)[Name]['output']>;
