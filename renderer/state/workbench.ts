@@ -1,0 +1,105 @@
+import { create } from 'zustand';
+import { positionOf, type LatLon } from '../../engine/geo/point.ts';
+import { METRES_PER_MILE } from '../../engine/geo/units.ts';
+import type { Plan } from '../../engine/project/model.ts';
+import type { Arc } from '../../engine/routing/types.ts';
+import type { InputOf } from '../../engine/service/api.ts';
+import { useApp } from './app.ts';
+
+export type Tool = 'select' | 'site' | 'line' | 'hop' | 'spur' | 'arc' | 'obstacle' | 'alternate' | 'insertRepeater';
+
+export interface Selection {
+  kind: 'site' | 'hop' | 'route' | 'obstacle';
+  id: number;
+}
+
+export interface ArcState {
+  request: InputOf<'arc'>;
+  /** Null while the search runs, and after `error`. */
+  result: Arc | null;
+  error: string | null;
+  /** An index into `result.highPoints`, or `direct` for the hop straight to the target. */
+  hovered: number | 'direct' | null;
+  /** High points that will become alternates of the one chosen. */
+  kept: LatLon[];
+  /** The sites that earlier arcs swung from, so that undo can step back to them. */
+  trail: number[];
+}
+
+export interface Workbench {
+  tool: Tool;
+  /** The first site picked by a two-click tool: line, hop, spur or arc. */
+  firstSiteId: number | null;
+  /** The obstacle just placed, which a second click stretches. */
+  stretchingId: number | null;
+  selection: Selection | null;
+  arc: ArcState | null;
+  arcRadiusM: number;
+  draggedSite: ({ id: number } & LatLon) | null;
+  /** The place under the profile's cursor, for the map to mirror. */
+  profileCursor: LatLon | null;
+  mapCursor: LatLon | null;
+  /** A new object each time the map should show these points. With `onlyIfHidden`, it stays put if they show. */
+  fitRequest: { points: LatLon[]; onlyIfHidden: boolean } | null;
+}
+
+export const HANDBOOK_ARC_RADIUS_M = 30 * METRES_PER_MILE;
+
+export const useWorkbench = create<Workbench>(() => ({
+  tool: 'select',
+  firstSiteId: null,
+  stretchingId: null,
+  selection: null,
+  arc: null,
+  arcRadiusM: HANDBOOK_ARC_RADIUS_M,
+  draggedSite: null,
+  profileCursor: null,
+  mapCursor: null,
+  fitRequest: null,
+}));
+
+/** Taking up a tool ends whatever the last one was doing, an arc included. */
+export function setTool(tool: Tool): void {
+  useWorkbench.setState({ tool, firstSiteId: null, stretchingId: null, arc: null });
+}
+
+/** Selects something and goes back to the select tool, so that the inspector shows it. */
+export function select(selection: Selection | null): void {
+  setTool('select');
+  useWorkbench.setState({ selection });
+}
+
+export function fitMap(points: readonly LatLon[], { onlyIfHidden = false } = {}): void {
+  if (points.length > 0) useWorkbench.setState({ fitRequest: { points: points.map(positionOf), onlyIfHidden } });
+}
+
+/** The places that something selected covers. Empty once it has left the plan. */
+export function pointsOf(plan: Plan, { kind, id }: Selection): LatLon[] {
+  if (!plan[`${kind}s`][id]) return [];
+  switch (kind) {
+    case 'site':
+      return [plan.sites[id]];
+    case 'hop':
+      return [plan.sites[plan.hops[id].fromId], plan.sites[plan.hops[id].toId]];
+    case 'route':
+      return plan.routes[id].siteIds.map((siteId) => plan.sites[siteId]);
+    case 'obstacle':
+      return [plan.obstacles[id].start, plan.obstacles[id].end ?? plan.obstacles[id].start];
+  }
+}
+
+// Nothing here may point at something that an edit, an undo or another project has taken away.
+useApp.subscribe(({ project }, before) => {
+  if (project === before.project) return;
+  if (!project || project.path !== before.project?.path) {
+    useWorkbench.setState(useWorkbench.getInitialState());
+    return;
+  }
+  const { selection, firstSiteId, stretchingId, tool } = useWorkbench.getState();
+  if (selection && pointsOf(project.plan, selection).length === 0) {
+    useWorkbench.setState({ selection: null });
+    if (tool === 'alternate' || tool === 'insertRepeater') setTool('select');
+  }
+  if (firstSiteId && !project.plan.sites[firstSiteId]) useWorkbench.setState({ firstSiteId: null });
+  if (stretchingId && !project.plan.obstacles[stretchingId]) useWorkbench.setState({ stretchingId: null });
+});

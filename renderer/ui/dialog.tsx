@@ -1,0 +1,56 @@
+import { X } from 'lucide-react';
+import { Dialog as RadixDialog } from 'radix-ui';
+import type { FormEvent, ReactElement, ReactNode } from 'react';
+import { Button } from './button.tsx';
+import './overlay.css';
+
+interface DialogProps {
+  title: string;
+  description?: string;
+  wide?: boolean;
+  onClose(): void;
+  /** The main action, which Enter also takes. Without one, the dialog has a Done button. */
+  submit?: { label: string; disabled?: boolean; run(): unknown };
+  children?: ReactNode;
+}
+
+/** Open for as long as it is rendered. */
+export function Dialog({ title, description, wide, onClose, submit, children }: DialogProps): ReactElement {
+  function onSubmit(event: FormEvent): void {
+    event.preventDefault();
+    event.stopPropagation();
+    submit?.run();
+  }
+
+  return (
+    <RadixDialog.Root open onOpenChange={onClose}>
+      <RadixDialog.Portal>
+        <RadixDialog.Overlay className="scrim" />
+        <RadixDialog.Content
+          className={`dialog ${wide ? 'wide' : ''}`}
+          {...(description ? {} : { 'aria-describedby': undefined })}
+          onInteractOutside={(event) => event.preventDefault()}
+        >
+          <form onSubmit={onSubmit}>
+            <header>
+              <RadixDialog.Title>{title}</RadixDialog.Title>
+              {description && <RadixDialog.Description className="muted">{description}</RadixDialog.Description>}
+            </header>
+            {children && <div className="dialog-body scroll">{children}</div>}
+            <footer>
+              <Button onClick={onClose}>{submit ? 'Cancel' : 'Done'}</Button>
+              {submit && (
+                <Button type="submit" variant="primary" disabled={submit.disabled}>
+                  {submit.label}
+                </Button>
+              )}
+            </footer>
+          </form>
+          <RadixDialog.Close className="button quiet icon-only dialog-close" aria-label="Close">
+            <X size={16} aria-hidden />
+          </RadixDialog.Close>
+        </RadixDialog.Content>
+      </RadixDialog.Portal>
+    </RadixDialog.Root>
+  );
+}
