@@ -1,0 +1,12 @@
+import { defineConfig } from 'vitest/config';
+import { scratchRoot } from './tests/support/scratch.ts';
+
+export default defineConfig({
+  test: {
+    include: ['tests/**/*.test.{ts,tsx}'],
+    // No test may touch the preferences or the terrain library of whoever runs it.
+    env: { HOPLINE_TEST_SCRATCH: scratchRoot(), HOPLINE_HOME: `${scratchRoot()}/home` },
+    testTimeout: 60_000,
+    hookTimeout: 60_000,
+  },
+});
