@@ -1,0 +1,111 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdirSync, readdirSync, renameSync, rmSync, statSync } from 'node:fs';
+import { dirname, join, relative, resolve } from 'node:path';
+import type { OutputOptions } from 'rolldown';
+
+export interface Target {
+  /** Globs: the target is built again when any of these files changes. */
+  inputs: string[];
+  output: string;
+  build(): Promise<void>;
+}
+
+const TOOLING = ['package-lock.json', 'tsconfig.json', 'scripts/build-targets.ts'];
+const ENGINE = ['engine/**', 'data/**', 'package.json', ...TOOLING];
+
+/** An app that is already running still loads the chunks of the build that it started from. */
+const KEEP_OLD_CHUNKS_MS = 3_600_000;
+
+function filesUnder(folder: string): string[] {
+  return readdirSync(folder, { recursive: true, withFileTypes: true })
+    .filter((entry) => entry.isFile())
+    .map((entry) => relative(folder, join(entry.parentPath, entry.name)));
+}
+
+/** Builds beside `folder`, then moves each file in whole, entry points last, so no reader meets half a build. */
+async function publish(folder: string, write: (staging: string) => Promise<unknown>): Promise<void> {
+  const staging = resolve(`${folder}.staging`);
+  rmSync(staging, { recursive: true, force: true });
+  await write(staging);
+  const isEntry = (file: string): number => Number(dirname(file) === '.');
+  const built = filesUnder(staging).sort((a, b) => isEntry(a) - isEntry(b));
+  for (const file of built) {
+    mkdirSync(dirname(join(folder, file)), { recursive: true });
+    renameSync(join(staging, file), join(folder, file));
+  }
+  rmSync(staging, { recursive: true });
+  for (const file of filesUnder(folder).filter((name) => !built.includes(name))) {
+    const path = join(folder, file);
+    if (Date.now() - statSync(path).mtimeMs > KEEP_OLD_CHUNKS_MS) rmSync(path);
+  }
+}
+
+async function bundle(input: Record<string, string>, output: OutputOptions): Promise<void> {
+  const { build } = await import('rolldown');
+  await build({
+    input,
+    platform: 'node',
+    // These find files of their own beside their source, so they must stay where npm put them.
+    external: ['better-sqlite3', 'electron', 'open'],
+    transform: { target: 'node20' },
+    onLog(level, log, report) {
+      report(log.code === 'UNRESOLVED_IMPORT' ? 'error' : level, log);
+    },
+    output: {
+      format: 'esm',
+      chunkFileNames: 'chunks/[name]-[hash].js',
+      comments: { jsdoc: false },
+      ...output,
+    },
+  });
+}
+
+export const TARGETS: Record<string, Target> = {
+  'land-mask': {
+    inputs: [
+      'scripts/build-land-mask.ts',
+      'engine/terrain/**/land-mask*.ts',
+      'node_modules/world-atlas/*.json',
+    ],
+    output: 'dist/data/land-mask.bin',
+    async build() {
+      const script = spawn(process.execPath, ['scripts/build-land-mask.ts'], {
+        stdio: ['ignore', process.stderr, process.stderr],
+      });
+      const [status] = await once(script, 'exit');
+      if (status !== 0) throw new Error('Its script failed.');
+    },
+  },
+  engine: {
+    inputs: ENGINE,
+    output: 'dist/engine/cli.js',
+    build: () =>
+      publish('dist/engine', (dir) =>
+        bundle({ cli: 'engine/cli/main.ts', worker: 'engine/service/worker.ts' }, { dir }),
+      ),
+  },
+  renderer: {
+    inputs: ['renderer/**', 'vite.config.ts', ...ENGINE],
+    output: 'dist/renderer/index.html',
+    async build() {
+      const { build } = await import('vite');
+      await publish('dist/renderer', (outDir) =>
+        build({ configFile: 'vite.config.ts', logLevel: 'warn', build: { outDir } }),
+      );
+    },
+  },
+  electron: {
+    inputs: ['electron/**', ...ENGINE],
+    output: 'dist/electron/main.js',
+    build: () =>
+      publish('dist/electron', async (dir) => {
+        await bundle({ main: 'electron/main.ts' }, { dir });
+        // A sandboxed preload cannot be an ES module.
+        await bundle(
+          { preload: 'electron/preload.ts' },
+          { dir, format: 'cjs', entryFileNames: '[name].cjs' },
+        );
+      }),
+  },
+};

@@ -1,0 +1,40 @@
+import { spawnSync } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
+import { scratchFolder } from './scratch.ts';
+
+export const BIN = fileURLToPath(new URL('../../bin/hopline.js', import.meta.url));
+
+export interface CliResult<Json> {
+  status: number | null;
+  stdout: string;
+  stderr: string;
+  /** Standard output, parsed. Reading it throws if that is not one JSON document. */
+  readonly json: Json;
+}
+
+/** An environment with a home of its own, in which nothing is downloaded. */
+export function testEnvironment(env: NodeJS.ProcessEnv = {}): NodeJS.ProcessEnv {
+  const home = env.HOPLINE_HOME ?? scratchFolder();
+  return { ...process.env, HOPLINE_ELECTRON_DOWNLOAD: '0', ...env, HOPLINE_HOME: home };
+}
+
+/** Runs the built command as a whole process. */
+export function runCli<Json = unknown>(
+  args: string[],
+  { env, cwd = scratchFolder() }: { env?: NodeJS.ProcessEnv; cwd?: string } = {},
+): CliResult<Json> {
+  const { status, stdout, stderr, error } = spawnSync(process.execPath, [BIN, ...args], {
+    cwd,
+    env: testEnvironment(env),
+    encoding: 'utf8',
+    maxBuffer: 2 ** 28,
+    timeout: 120_000,
+  });
+  if (error) throw error;
+  const result = { status, stdout, stderr };
+  const parse = (): Json => {
+    if (stdout === '') throw new Error(`hopline printed nothing and ended with ${status}: ${stderr}`);
+    return JSON.parse(stdout) as Json;
+  };
+  return Object.defineProperty(result, 'json', { get: parse }) as CliResult<Json>;
+}
