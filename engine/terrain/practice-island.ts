@@ -39,18 +39,20 @@ function outlineKm(x: number, y: number): number {
 
 /** From 0 in the valleys to about 1 on the crests. Each finer octave is strongest high on the coarser ones. */
 function ridges(xKm: number, yKm: number): number {
-  let x = xKm / 44;
-  let y = yKm / 30;
+  let x = xKm / 46;
+  let y = yKm / 39;
   let sum = 0;
-  let weight = 0.5;
+  let weight = 0.36;
   for (let octave = 0; octave < 7; octave++) {
     const value = noise(x, y);
-    const crest = 1 - Math.abs(value);
-    sum += weight * crest * crest;
-    weight *= 0.36 + 0.2 * crest;
+    const fold = Math.abs(value);
+    // Octaves take turns to raise sharp ridges and to cut valleys into them.
+    const rise = octave % 2 === 0 ? fold * (2 - fold) : (1 - fold) * (1 - fold);
+    sum += weight * rise;
+    weight *= 0.43 + 0.24 * rise;
     // Turning each octave, and bending it by the last, hides the noise's lattice.
-    const turned = 1.62 * x - 1.24 * y + 0.16 * value + 7.3;
-    y = 1.24 * x + 1.62 * y - 0.16 * value + 3.1;
+    const turned = 1.62 * x - 1.24 * y + 0.05 * value + 7.3;
+    y = 1.24 * x + 1.62 * y - 0.05 * value + 3.1;
     x = turned;
   }
   return sum;
@@ -64,20 +66,20 @@ export function islandHeightM(lat: number, lon: number): number {
   const acrossKm = northKm * AXIS.east - eastKm * AXIS.north;
   if (outlineKm(alongKm, acrossKm) < -24) return 0;
 
-  const x = alongKm + 7 * noise(alongKm / 70 + 11, acrossKm / 70);
-  const y = acrossKm + 8 * noise(alongKm / 62, acrossKm / 62 + 23);
+  const x = alongKm + 6 * noise(alongKm / 70 + 11, acrossKm / 70);
+  const y = acrossKm + 6 * noise(alongKm / 62, acrossKm / 62 + 23);
   const smoothKm = outlineKm(x, y);
   if (smoothKm < -13) return 0;
 
-  const ridge = ridges(x, y);
-  const rolling = noise(x / 13 + 5, y / 13);
-  const ripple = noise(x / 3.3 + 0.4 * rolling, y / 3.3 + 9);
+  const rolling = noise(alongKm / 13 + 5, acrossKm / 13);
+  const ripple = noise(alongKm / 3.3, acrossKm / 3.3 + 9);
+  const ridge = ridges(alongKm + 0.7 * rolling, acrossKm + 0.2 * ripple);
   // Ridges run out to sea as headlands, and valleys drown as inlets.
-  const inlandKm = smoothKm + 17 * (ridge - 0.42) + 1.5 * rolling + 0.45 * ripple;
+  const inlandKm = smoothKm + 19 * (ridge - 0.44) + 1.5 * rolling + 0.45 * ripple;
   if (inlandKm <= 0) return 0;
 
   const rangesM =
-    1750 * hump(x - 42, y - 20 + 0.3 * (x - 42), 74, 50) +
+    1900 * hump(x - 42, y - 20 + 0.3 * (x - 42), 74, 50) +
     800 * hump(x + 108, y + 2, 48, 44) +
     620 * hump(x - 122, y - 4, 42, 40) +
     560 * hump(x + 14, y - 62, 54, 34) +
@@ -86,5 +88,5 @@ export function islandHeightM(lat: number, lon: number): number {
   const hillsM = 250 * (1 - plain) * (1 - plain) + 26;
   const lowlandM = inlandKm * (1.5 + 0.3 * rolling + 0.04 * ripple);
   const shore = inlandKm / (inlandKm + 4);
-  return 1 + lowlandM + shore * (rangesM * (0.16 + ridge * (0.55 + 0.5 * ridge)) + hillsM * ridge * ridge);
+  return 1 + lowlandM + shore * (rangesM * (0.1 + ridge * (0.6 + 0.6 * ridge)) + hillsM * ridge * ridge);
 }
