@@ -1,0 +1,38 @@
+import type { Fields } from './features.ts';
+
+/** Every field of an export, in the order of the CSV's columns, with its label and unit for a reader. */
+export const FIELD_LABELS: Record<string, [label: string, unit?: string]> = {
+  kind: ['Kind'],
+  role: ['Role'],
+  ground_m: ['Ground', ' m'],
+  tower_m: ['Tower', ' m'],
+  alternate_of: ['Alternate of'],
+  user_lat: ['User’s latitude', '°'],
+  user_lon: ['User’s longitude', '°'],
+  wire_line_m: ['Wire line', ' m'],
+  from: ['From'],
+  to: ['To'],
+  route: ['Route'],
+  verdict: ['Verdict'],
+  margin_m: ['Margin', ' m'],
+  distance_m: ['Length', ' m'],
+  azimuth_deg: ['Azimuth', '°'],
+  reverse_azimuth_deg: ['Reverse azimuth', '°'],
+  from_height_m: ['Antenna at the start', ' m'],
+  to_height_m: ['Antenna at the end', ' m'],
+  frequency_mhz: ['Frequency', ' MHz'],
+  rule: ['Clearance rule'],
+  trees_m: ['Trees', ' m'],
+  notes: ['Notes'],
+  terrain: ['Terrain'],
+};
+
+/** The fields as a person reads them, such as `['Ground', '250 m']`. */
+export function describeFields(fields: Fields): [label: string, value: string][] {
+  return Object.entries(fields)
+    .filter(([name, value]) => name !== 'kind' && value !== undefined)
+    .map(([name, value]) => {
+      const [label, unit = ''] = FIELD_LABELS[name];
+      return [label, value === null ? 'unknown' : `${value}${unit}`];
+    });
+}

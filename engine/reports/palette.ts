@@ -1,0 +1,41 @@
+import type { Verdict } from '../path/types.ts';
+
+type Role = 'paper' | 'ink' | 'muted' | 'ground' | 'groundEdge' | 'trees' | 'treesEdge' | 'building' | 'beam' | 'limit';
+
+/** Colours of a drawing. Lines also differ by their dashes, and fills by their tone, for printing in grey. */
+export type Palette = Record<Role | Verdict, string>;
+
+export const PALETTES: Record<'light' | 'dark', Palette> = {
+  light: {
+    paper: '#ffffff',
+    ink: '#1b2430',
+    muted: '#5a6675',
+    ground: '#e6dcc8',
+    groundEdge: '#76603c',
+    trees: '#8fbf8a',
+    treesEdge: '#3f7a45',
+    building: '#5f6b7a',
+    beam: '#1f62d0',
+    limit: '#8a3fb0',
+    clear: '#15733a',
+    marginal: '#9a5b00',
+    blocked: '#c22a2a',
+    unknown: '#5a6675',
+  },
+  dark: {
+    paper: '#161b22',
+    ink: '#e4e9f0',
+    muted: '#9aa6b5',
+    ground: '#3d372c',
+    groundEdge: '#bda57a',
+    trees: '#35643f',
+    treesEdge: '#6fb578',
+    building: '#a3aebd',
+    beam: '#6aa9ff',
+    limit: '#d3a0f0',
+    clear: '#56cf85',
+    marginal: '#f0b040',
+    blocked: '#ff7b72',
+    unknown: '#9aa6b5',
+  },
+};
