@@ -1,0 +1,43 @@
+import { EventEmitter } from 'node:events';
+import { vi } from 'vitest';
+
+function fakeWindow() {
+  const webContents = Object.assign(new EventEmitter(), {
+    send: vi.fn(),
+    setWindowOpenHandler: vi.fn(),
+    session: { setPermissionRequestHandler: vi.fn() },
+  });
+  return Object.assign(new EventEmitter(), {
+    webContents,
+    loadURL: vi.fn(async () => {}),
+    isMinimized: () => true,
+    restore: vi.fn(),
+    focus: vi.fn(),
+    show: vi.fn(),
+  });
+}
+
+/** As much of the `electron` module as Hopline uses, with the one window that it will make. */
+export function fakeElectron() {
+  const window = fakeWindow();
+  return {
+    window,
+    BrowserWindow: vi.fn(function (_options: object) {
+      return window;
+    }),
+    app: Object.assign(new EventEmitter(), {
+      isPackaged: false,
+      whenReady: vi.fn(async () => {}),
+      requestSingleInstanceLock: vi.fn(() => true),
+      setPath: vi.fn(),
+      quit: vi.fn(),
+      exit: vi.fn(),
+    }),
+    protocol: { registerSchemesAsPrivileged: vi.fn(), handle: vi.fn() },
+    Menu: { buildFromTemplate: (template: unknown) => template, setApplicationMenu: vi.fn() },
+    dialog: { showOpenDialog: vi.fn(), showSaveDialog: vi.fn(), showErrorBox: vi.fn() },
+    shell: { openExternal: vi.fn() },
+    contextBridge: { exposeInMainWorld: vi.fn() },
+    ipcRenderer: new EventEmitter(),
+  };
+}

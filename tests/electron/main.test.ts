@@ -1,0 +1,125 @@
+import { resolve } from 'node:path';
+import { afterEach, beforeEach, expect, it, vi } from 'vitest';
+import { MENU_CHANNEL } from '../../electron/channel.ts';
+import type { DesktopBridge, Host } from '../../engine/service/host.ts';
+import { fakeElectron } from './fake-electron.ts';
+
+const service = {
+  fetch: (request: Request) => new Response(`answered ${new URL(request.url).pathname}`),
+  openProject: vi.fn(async (_path: string) => {}),
+  close: vi.fn(async () => {}),
+};
+const createService = vi.fn((_host: Host) => service);
+const realArgv = process.argv;
+let electron: ReturnType<typeof fakeElectron>;
+
+beforeEach(() => {
+  vi.resetModules();
+  vi.clearAllMocks();
+  electron = fakeElectron();
+  vi.doMock('electron', () => electron);
+  vi.doMock('../../engine/service/service.ts', () => ({ createService }));
+});
+
+afterEach(() => {
+  process.argv = realArgv;
+  vi.unstubAllGlobals();
+});
+
+async function launch(...args: string[]): Promise<void> {
+  process.argv = ['electron', '--inspect=0', '/app', ...args];
+  await import('../../electron/main.ts');
+  await vi.waitFor(() => expect(electron.window.loadURL).toHaveBeenCalledWith('hopline://app/'));
+}
+
+it('serves the app on its own scheme, in a sandboxed window', async () => {
+  await launch();
+  const [scheme, handler] = electron.protocol.handle.mock.calls[0];
+  const response: Response = await handler(new Request('hopline://app/api/state'));
+  expect(scheme).toBe('hopline');
+  expect(await response.text()).toBe('answered /api/state');
+  expect(response.headers.get('Content-Security-Policy')).toContain("default-src 'none'");
+  expect(electron.protocol.registerSchemesAsPrivileged).toHaveBeenCalledBefore(electron.app.whenReady);
+  expect(electron.BrowserWindow.mock.calls[0][0]).toMatchObject({
+    webPreferences: { contextIsolation: true, sandbox: true, nodeIntegration: false },
+  });
+  expect(service.openProject).not.toHaveBeenCalled();
+});
+
+it('allows no navigation or pop-up, and sends only web links to the browser', async () => {
+  await launch();
+  const { webContents } = electron.window;
+  const navigation = { url: 'file:///notes.txt', preventDefault: vi.fn() };
+  webContents.emit('will-navigate', navigation);
+  const onPopUp = webContents.setWindowOpenHandler.mock.calls[0][0];
+  expect(navigation.preventDefault).toHaveBeenCalled();
+  expect(onPopUp({ url: 'https://maps.invalid/credit' })).toEqual({ action: 'deny' });
+  expect(electron.shell.openExternal.mock.calls).toEqual([['https://maps.invalid/credit']]);
+});
+
+it('opens projects from the command line, a second launch and the file manager', async () => {
+  await launch('first.hopline');
+  electron.app.emit('second-instance', {}, [], '/', { project: '/second.hopline' });
+  electron.app.emit('open-file', { preventDefault() {} }, '/third.hopline');
+  await vi.waitFor(() => expect(electron.window.focus).toHaveBeenCalledTimes(2));
+  expect(service.openProject.mock.calls.flat()).toEqual([
+    resolve('first.hopline'),
+    '/second.hopline',
+    '/third.hopline',
+  ]);
+  expect(electron.window.webContents.send).toHaveBeenCalledWith(MENU_CHANNEL, 'refresh');
+});
+
+it('says why a project did not open, and still shows the window', async () => {
+  service.openProject.mockRejectedValueOnce(new Error('It has moved.'));
+  await launch('gone.hopline');
+  expect(electron.dialog.showErrorBox).toHaveBeenCalledWith(expect.any(String), 'It has moved.');
+});
+
+it('leaves its project to the instance that is already running', async () => {
+  electron.app.requestSingleInstanceLock.mockReturnValue(false);
+  process.argv = ['electron', '/app', 'a.hopline'];
+  await import('../../electron/main.ts');
+  expect(electron.app.requestSingleInstanceLock).toHaveBeenCalledWith({ project: resolve('a.hopline') });
+  expect(electron.app.quit).toHaveBeenCalled();
+  expect(electron.BrowserWindow).not.toHaveBeenCalled();
+});
+
+it('sends menu commands to the page', async () => {
+  await launch();
+  const menus: { submenu?: { click?: () => void }[] }[] = electron.Menu.setApplicationMenu.mock.calls[0][0];
+  for (const item of menus.flatMap((menu) => menu.submenu ?? [])) item.click?.();
+  expect(electron.window.webContents.send.mock.calls.map(([, command]) => command).join(' ')).toBe(
+    'newProject openProject saveCopy closeProject export undo redo shortcuts',
+  );
+});
+
+it('gives the service native dialogs', async () => {
+  await launch();
+  const dialogs = createService.mock.calls[0][0].dialogs!;
+  electron.dialog.showOpenDialog.mockResolvedValue({ canceled: false, filePaths: ['/terrain'] });
+  electron.dialog.showSaveDialog.mockResolvedValue({ canceled: true, filePath: '' });
+  expect(await dialogs.openFolder({ title: 'Terrain' })).toBe('/terrain');
+  expect(await dialogs.saveFile({ title: 'Save', extensions: ['hopline'] })).toBeNull();
+  expect(electron.dialog.showOpenDialog.mock.calls[0][1].properties).toEqual(['openDirectory']);
+  expect(electron.dialog.showSaveDialog.mock.calls[0][1].filters[0].extensions).toEqual(['hopline']);
+});
+
+it('closes the service before it exits', async () => {
+  await launch();
+  electron.app.emit('will-quit', { preventDefault() {} });
+  await vi.waitFor(() => expect(electron.app.exit).toHaveBeenCalledAfter(service.close));
+});
+
+it('relays menu commands through the preload, keeping Undo for text that is being typed', async () => {
+  vi.stubGlobal('document', { activeElement: { matches: () => true }, execCommand: () => true });
+  await import('../../electron/preload.ts');
+  const bridge: DesktopBridge = electron.contextBridge.exposeInMainWorld.mock.calls[0][1];
+  const listener = vi.fn();
+  const stopListening = bridge.onMenuCommand(listener);
+  electron.ipcRenderer.emit(MENU_CHANNEL, {}, 'export');
+  electron.ipcRenderer.emit(MENU_CHANNEL, {}, 'undo');
+  stopListening();
+  electron.ipcRenderer.emit(MENU_CHANNEL, {}, 'export');
+  expect(listener.mock.calls).toEqual([['export']]);
+});
