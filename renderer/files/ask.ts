@@ -56,21 +56,28 @@ async function mayReplace(path: string): Promise<boolean> {
   return replace;
 }
 
-interface SaveRequest {
+interface SaveQuestion {
   title: string;
   /** The name to offer, without its extension. Characters that a file name cannot hold are replaced. */
   name: string;
   /** Without the dot. */
   extension: string;
+}
+
+export async function chooseSavePath({ title, name, extension }: SaveQuestion): Promise<string | null> {
+  const fileName = `${name.replace(/[\\/:*?"<>|]/g, '-')}.${extension}`;
+  const path = await chooseFile({ kind: 'saveFile', title, fileName, extensions: [extension] });
+  return !path || path.toLowerCase().endsWith(`.${extension}`) ? path : `${path}.${extension}`;
+}
+
+interface SaveRequest extends SaveQuestion {
   write(path: string, overwrite: boolean): Promise<{ path: string }>;
 }
 
 /** Asks where, asks before replacing a file, writes, and says how it went. Null if nothing was written. */
-export async function saveFile({ title, name, extension, write }: SaveRequest): Promise<string | null> {
-  const fileName = `${name.replace(/[\\/:*?"<>|]/g, '-')}.${extension}`;
-  const chosen = await chooseFile({ kind: 'saveFile', title, fileName, extensions: [extension] });
-  if (!chosen) return null;
-  const path = chosen.toLowerCase().endsWith(`.${extension}`) ? chosen : `${chosen}.${extension}`;
+export async function saveFile({ write, ...question }: SaveRequest): Promise<string | null> {
+  const path = await chooseSavePath(question);
+  if (!path) return null;
   try {
     const saved = await write(path, false).catch(async (error: unknown) => {
       if (!(error instanceof ServiceError && error.status === 409)) throw error;

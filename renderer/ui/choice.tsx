@@ -7,7 +7,7 @@ interface ChoiceProps<Value extends string> {
   label: string;
   value: Value;
   options: readonly { value: Value; label: string; detail?: ReactNode }[];
-  onChange(value: Value): void;
+  onChange(value: NoInfer<Value>): void;
 }
 
 export function Select<Value extends string>({ value, options, onChange, ...field }: ChoiceProps<Value> & FieldLayout): ReactElement {

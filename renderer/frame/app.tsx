@@ -1,0 +1,43 @@
+import { useEffect, useLayoutEffect, type ReactElement } from 'react';
+import { OpenDialog } from '../dialogs/open-dialog.tsx';
+import { FileQuestions } from '../files/file-picker.tsx';
+import { MapWorkspace } from '../map/map-workspace.tsx';
+import { StartScreen } from '../start/start-screen.tsx';
+import { useApp, useTheme } from '../state/app.ts';
+import { Toasts } from '../ui/index.ts';
+import { listenForCommands } from './commands.ts';
+import { FailureBoundary } from './failure.tsx';
+import { Header } from './header.tsx';
+import { StatusBar } from './status-bar.tsx';
+import './frame.css';
+
+export function App(): ReactElement {
+  const path = useApp((app) => app.project?.path);
+  const name = useApp((app) => app.project?.plan.settings.name);
+  const theme = useTheme();
+
+  useLayoutEffect(() => {
+    document.documentElement.dataset.theme = theme;
+  }, [theme]);
+  useEffect(() => {
+    document.title = name ? `${name} – Hopline` : 'Hopline';
+  }, [name]);
+  useEffect(() => listenForCommands(), []);
+
+  return (
+    <FailureBoundary>
+      {path ? (
+        <div className="project-window" key={path}>
+          <Header />
+          <MapWorkspace />
+          <StatusBar />
+        </div>
+      ) : (
+        <StartScreen />
+      )}
+      <OpenDialog />
+      <FileQuestions />
+      <Toasts />
+    </FailureBoundary>
+  );
+}

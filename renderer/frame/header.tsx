@@ -1,0 +1,71 @@
+import { ChevronDown, Copy, Download, FilePlus2, FolderOpen, Globe, History, Keyboard, Mountain, Redo2, SlidersHorizontal, Undo2, X, type LucideIcon } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { redo, undo, useApp, useProject } from '../state/app.ts';
+import { openDialog } from '../state/dialogs.ts';
+import { closeProject, openProject } from '../state/projects.ts';
+import { select } from '../state/workbench.ts';
+import { Button, IconButton, Menu, MenuHeading, MenuItem, MenuSeparator } from '../ui/index.ts';
+import { COMMANDS, shortcutOf } from './commands.ts';
+import { ViewControls } from './view-controls.tsx';
+
+const RECENT_IN_MENU = 4;
+
+function CommandItem({ name, icon }: { name: keyof typeof COMMANDS; icon: LucideIcon }): ReactElement {
+  const command = COMMANDS[name];
+  return <MenuItem label={`${command.label}…`} icon={icon} shortcut={shortcutOf(command)} onSelect={command.run} />;
+}
+
+function ProjectMenu(): ReactElement {
+  const { path, plan } = useProject();
+  const others = useApp((app) => app.recent).filter((recent) => recent.exists && recent.path !== path);
+  const trigger = (
+    <button type="button" className="project-menu" aria-label={`Project menu: ${plan.settings.name}`}>
+      <img src="/logo.svg" alt="" width={22} height={22} />
+      <span className="truncate">{plan.settings.name}</span>
+      <ChevronDown size={14} aria-hidden />
+    </button>
+  );
+  return (
+    <Menu trigger={trigger}>
+      <CommandItem name="newProject" icon={FilePlus2} />
+      <CommandItem name="openProject" icon={FolderOpen} />
+      <CommandItem name="saveCopy" icon={Copy} />
+      <MenuSeparator />
+      <MenuItem label="Project settings" icon={SlidersHorizontal} onSelect={() => select(null)} />
+      <CommandItem name="terrain" icon={Mountain} />
+      <MenuItem label="Online map…" icon={Globe} onSelect={() => openDialog('onlineMap')} />
+      <MenuSeparator />
+      {others.length > 0 && (
+        <>
+          <MenuHeading>Recent</MenuHeading>
+          {others.slice(0, RECENT_IN_MENU).map((recent) => (
+            <MenuItem key={recent.path} label={recent.name} icon={History} onSelect={() => openProject(recent.path)} />
+          ))}
+          <MenuSeparator />
+        </>
+      )}
+      <MenuItem label="Close project" icon={X} onSelect={closeProject} />
+    </Menu>
+  );
+}
+
+export function Header(): ReactElement {
+  const { undoLabel, redoLabel } = useProject();
+  const madeUp = useApp((app) => app.terrain.madeUp);
+  return (
+    <header className="window-header">
+      <ProjectMenu />
+      {madeUp && <span className="badge">Practice island: made-up terrain</span>}
+      <span className="grow" />
+      <IconButton icon={Undo2} label={undoLabel ? `Undo: ${undoLabel}` : 'Undo'} shortcut={shortcutOf(COMMANDS.undo)} disabled={!undoLabel} onClick={undo} />
+      <IconButton icon={Redo2} label={redoLabel ? `Redo: ${redoLabel}` : 'Redo'} shortcut={shortcutOf(COMMANDS.redo)} disabled={!redoLabel} onClick={redo} />
+      <span className="header-divider" />
+      <ViewControls />
+      <IconButton icon={Keyboard} label="Keyboard shortcuts" shortcut="?" onClick={COMMANDS.shortcuts.run} />
+      <span className="header-divider" />
+      <Button variant="primary" icon={Download} onClick={COMMANDS.export.run}>
+        Export
+      </Button>
+    </header>
+  );
+}

@@ -1,0 +1,85 @@
+import { Check, CircleAlert, Crosshair, LoaderCircle, Mountain, PanelBottom, TriangleAlert } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { formatPoint } from '../../engine/geo/coordinates.ts';
+import { wrapLon } from '../../engine/geo/point.ts';
+import { formatHeight } from '../../engine/geo/units.ts';
+import { useAnswer } from '../service/use-answer.ts';
+import { changePreferences, useApp, useProject, useSaving } from '../state/app.ts';
+import { openDialog } from '../state/dialogs.ts';
+import { toggleProfile, useLayout } from '../state/layout.ts';
+import { useWorkbench } from '../state/workbench.ts';
+import { Menu, MenuHeading, MenuItem, Tooltip } from '../ui/index.ts';
+import { countOf } from '../ui/words.ts';
+
+const NOTATIONS = [
+  { notation: 'decimal', label: 'Decimal degrees' },
+  { notation: 'dms', label: 'Degrees, minutes, seconds' },
+  { notation: 'utm', label: 'UTM' },
+  { notation: 'mgrs', label: 'MGRS' },
+] as const;
+
+function CursorPosition(): ReactElement {
+  const { notation: chosen, units } = useApp((app) => app.preferences);
+  const cursor = useWorkbench((workbench) => workbench.profileCursor ?? workbench.mapCursor);
+  const point = cursor && { lat: cursor.lat, lon: wrapLon(cursor.lon) };
+  const { value, current } = useAnswer('elevation', point, { delayMs: 30 });
+  const trigger = (
+    <button type="button" className="status-item status-position figure" aria-label="Coordinate notation">
+      <Crosshair size={13} aria-hidden />
+      {point ? formatPoint(point, chosen) : NOTATIONS.find(({ notation }) => notation === chosen)?.label}
+    </button>
+  );
+  return (
+    <>
+      <Menu trigger={trigger}>
+        <MenuHeading>Show coordinates as</MenuHeading>
+        {NOTATIONS.map(({ notation, label }) => (
+          <MenuItem key={notation} label={label} checked={notation === chosen} onSelect={() => changePreferences({ notation })} />
+        ))}
+      </Menu>
+      <span className="status-item status-height figure" data-stale={!current}>
+        {point && value && `Ground ${formatHeight(value.groundM, units)}`}
+      </span>
+    </>
+  );
+}
+
+function SaveState(): ReactElement {
+  const { pending, failed } = useSaving();
+  const settled = failed ? ([CircleAlert, 'Last change not saved'] as const) : ([Check, 'Saved'] as const);
+  const [Icon, text] = pending > 0 ? ([LoaderCircle, 'Saving'] as const) : settled;
+  return (
+    <Tooltip label={useProject().path} side="top">
+      <span className="status-item status-saved" data-failed={failed}>
+        <Icon size={13} aria-hidden />
+        {text}
+      </span>
+    </Tooltip>
+  );
+}
+
+export function StatusBar(): ReactElement {
+  const { label, warnings, coverage } = useApp((app) => app.terrain);
+  const profileShown = useLayout((layout) => layout.profileShown);
+  return (
+    <footer className="status-bar">
+      <CursorPosition />
+      <span className="grow" />
+      <button type="button" className="status-item" onClick={() => openDialog('terrain')}>
+        <Mountain size={13} aria-hidden />
+        <span className="truncate">{coverage.length > 0 ? label : 'No terrain yet'}</span>
+        {warnings.length > 0 && (
+          <span className="badge plain">
+            <TriangleAlert size={12} aria-hidden />
+            {countOf(warnings.length, 'warning')}
+          </span>
+        )}
+      </button>
+      <button type="button" className="status-item" onClick={toggleProfile}>
+        <PanelBottom size={13} aria-hidden />
+        {profileShown ? 'Hide profile' : 'Show profile'}
+      </button>
+      <SaveState />
+    </footer>
+  );
+}

@@ -1,0 +1,53 @@
+import { Radar, Route } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { formatDistance, formatHeight, formatNumber } from '../../../engine/geo/units.ts';
+import { edit, useProject, useUnits } from '../../state/app.ts';
+import { swingArc } from '../../state/arc.ts';
+import { Button, Facts, Section, Select, VerdictBadge } from '../../ui/index.ts';
+import { NameField, Sheet } from './parts.tsx';
+
+const KINDS = [
+  { value: 'backbone', label: 'Backbone' },
+  { value: 'spur', label: 'Spur' },
+] as const;
+
+export function RouteInspector({ id }: { id: number }): ReactElement {
+  const { plan, routes } = useProject();
+  const units = useUnits();
+  const route = plan.routes[id];
+  const { legs, distanceM, repeaters, towersM, cost, verdict } = routes[id];
+  const hopLengthsM = legs.filter((leg) => leg.hopId !== null).map((leg) => leg.distanceM);
+  const gap = legs.find((leg) => leg.hopId === null);
+
+  return (
+    <Sheet icon={Route} title={route.name} deleteLabel="Delete route">
+      <Section>
+        <NameField name={route.name} onCommit={(name) => edit({ type: 'changeRoute', routeId: id, changes: { name } })} />
+        <Select label="Kind" value={route.kind} options={KINDS} onChange={(kind) => edit({ type: 'changeRoute', routeId: id, changes: { kind } })} />
+      </Section>
+      <Section title="Totals">
+        <Facts
+          facts={[
+            ['Verdict', <VerdictBadge key="verdict" verdict={verdict} />],
+            ['Length', formatDistance(distanceM, units)],
+            ['Hops', hopLengthsM.length],
+            ['Longest hop', hopLengthsM.length > 0 ? formatDistance(Math.max(...hopLengthsM), units) : 'none yet'],
+            ['Repeaters', repeaters],
+            ['Towers, added up', formatHeight(towersM, units)],
+            ['Cost, in your currency', formatNumber(cost)],
+          ]}
+        />
+      </Section>
+      {gap && (
+        <Section title="Next">
+          <p className="note">
+            {formatDistance(gap.distanceM, units)} from {plan.sites[gap.fromId].name} to {plan.sites[gap.toId].name} is still to be planned.
+          </p>
+          <Button variant="primary" icon={Radar} onClick={() => swingArc(gap.fromId, gap.toId)}>
+            Swing arc
+          </Button>
+        </Section>
+      )}
+    </Sheet>
+  );
+}

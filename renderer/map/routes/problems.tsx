@@ -1,0 +1,42 @@
+import { ChevronDown, ChevronUp, CircleCheck, OctagonX, TriangleAlert } from 'lucide-react';
+import { useState, type ReactElement } from 'react';
+import { reveal } from '../../state/actions.ts';
+import { useProject } from '../../state/app.ts';
+
+export function Problems(): ReactElement {
+  const { problems } = useProject();
+  const [open, setOpen] = useState(true);
+  const Arrow = open ? ChevronDown : ChevronUp;
+  const worst = problems.some(({ severity }) => severity === 'error') ? 'blocked' : 'marginal';
+  return (
+    <section className="problems" aria-label="Problems">
+      <button type="button" className="side-header" aria-expanded={open} disabled={problems.length === 0} onClick={() => setOpen(!open)}>
+        <strong>Problems</strong>
+        {problems.length > 0 ? (
+          <>
+            <span className="badge" data-verdict={worst}>
+              {problems.length}
+            </span>
+            <Arrow size={14} className="problems-end" aria-hidden />
+          </>
+        ) : (
+          <span className="note row problems-end">
+            <CircleCheck size={13} aria-hidden /> None
+          </span>
+        )}
+      </button>
+      {open && (
+        <ul className="scroll">
+          {problems.map(({ severity, message, target }) => (
+            <li key={`${target?.id} ${message}`} data-verdict={severity === 'error' ? 'blocked' : 'marginal'}>
+              <button type="button" disabled={!target} onClick={() => target && reveal(target)}>
+                {severity === 'error' ? <OctagonX size={14} aria-label="Error" /> : <TriangleAlert size={14} aria-label="Warning" />}
+                <span className="grow">{message}</span>
+              </button>
+            </li>
+          ))}
+        </ul>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,13 @@
+import { create } from 'zustand';
+
+export type DialogName = 'newProject' | 'addSite' | 'terrain' | 'onlineMap' | 'export' | 'shortcuts';
+
+export const useDialog = create<{ open: DialogName | null }>(() => ({ open: null }));
+
+export function openDialog(open: DialogName): void {
+  useDialog.setState({ open });
+}
+
+export function closeDialog(): void {
+  useDialog.setState({ open: null });
+}

@@ -1,0 +1,46 @@
+import { chooseFile, saveFile } from '../files/ask.ts';
+import { call } from '../service/client.ts';
+import { changeApp, currentProject, useApp } from './app.ts';
+import { fitMap } from './workbench.ts';
+
+const EXTENSION = 'hopline';
+
+export function openProject(path: string): Promise<boolean> {
+  return changeApp(() => call('openProject', { path }));
+}
+
+export async function browseForProject(): Promise<void> {
+  const path = await chooseFile({ kind: 'openFile', title: 'Open a project', extensions: [EXTENSION] });
+  if (path) await openProject(path);
+}
+
+export function closeProject(): Promise<boolean> {
+  return changeApp(() => call('closeProject', {}));
+}
+
+export async function saveCopy(): Promise<void> {
+  await saveFile({
+    title: 'Save a copy',
+    name: `${currentProject().plan.settings.name} copy`,
+    extension: EXTENSION,
+    write: (path, overwrite) => call('saveCopy', { path, overwrite }),
+  });
+}
+
+export function fitTerrain(): void {
+  const corners = useApp.getState().terrain.coverage.flatMap((box) => [
+    { lat: box.south, lon: box.west },
+    { lat: box.north, lon: box.east },
+  ]);
+  fitMap(corners);
+}
+
+export async function browseForTerrain(kind: 'openFolder' | 'openFile'): Promise<void> {
+  const path = await chooseFile(
+    kind === 'openFolder'
+      ? { kind, title: 'Add a terrain folder' }
+      : { kind, title: 'Add a terrain file', extensions: ['hgt', 'zip', 'gz', 'tif', 'tiff'] },
+  );
+  if (!path || !(await changeApp(() => call('addTerrain', { path })))) return;
+  if (Object.keys(useApp.getState().project?.plan.sites ?? {}).length === 0) fitTerrain();
+}
