@@ -21,7 +21,7 @@ export interface DrawOptions extends ProfileView {
   height: number;
   units: Units;
   palette: Palette;
-  /** Holds the vertical scale still, as while an antenna is dragged. */
+  /** The vertical scale covers at least this, so that it holds still while an antenna is dragged. */
   heightRangeM?: readonly [lowM: number, highM: number];
   /** Distinguishes the drawing's clip path from others on the same page. */
   id?: string;
@@ -73,12 +73,12 @@ function curveSamples([fromM, toM]: Stretch): number[] {
 
 function heightRange(
   profile: Profile,
-  { earth, ks }: ProfileView,
+  { earth, ks, heightRangeM }: DrawOptions,
   runs: KnownPoint[][],
   windowM: Stretch,
   liftM: Curve,
 ): [number, number] {
-  let [lowM, highM] = [Infinity, -Infinity];
+  let [lowM, highM] = heightRangeM ?? [Infinity, -Infinity];
   const include = (atM: number, altitudeM: number): void => {
     lowM = Math.min(lowM, altitudeM + liftM(atM));
     highM = Math.max(highM, altitudeM + liftM(atM));
@@ -108,7 +108,7 @@ export function sceneOf(profile: Profile, options: DrawOptions, plot: Box): Scen
   const liftM: Curve = (atM) => (options.earth === 'bulged' ? bulgeM(atM, profile.distanceM, options.ks[0]) : 0);
   const runs = knownRuns(profile, windowM, (windowM[1] - windowM[0]) / CURVE_STEPS);
   const x = scaleLinear(windowM, [plot.left + SIDE_INSET, plot.right - SIDE_INSET]);
-  const y = scaleLinear(options.heightRangeM ?? heightRange(profile, options, runs, windowM, liftM), [
+  const y = scaleLinear(heightRange(profile, options, runs, windowM, liftM), [
     plot.bottom - FOOTROOM,
     plot.top + HEADROOM,
   ]);
