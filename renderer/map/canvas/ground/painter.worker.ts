@@ -1,0 +1,58 @@
+import { LRUCache } from 'lru-cache';
+import { paintTile } from './paint-tile.ts';
+import { FIRST_RELIEF_ZOOM, GRID_CELLS, type GroundStyle, type PainterReply, type PainterRequest, type TilePlace } from './tile.ts';
+import { loadWorld, type World } from './world.ts';
+
+/** A browser opens six connections at most: tiles must leave some free for edits. */
+const MOST_AT_ONCE = 3;
+
+const heightTiles = new LRUCache<string, Float32Array>({ max: 150 });
+const wanted = new Map<number, { place: TilePlace; pixels: number; started: boolean }>();
+let style: GroundStyle;
+let world: Promise<World | null> | undefined;
+let running = 0;
+
+/** Null where there is no ground, or it cannot be had: either way the map shows it as missing. */
+async function fetchHeights({ z, x, y }: TilePlace, revision: string): Promise<Float32Array | null> {
+  if (z < FIRST_RELIEF_ZOOM) return null;
+  const address = `/api/heights/${z}/${x}/${y}?revision=${encodeURIComponent(revision)}`;
+  const kept = heightTiles.get(address);
+  if (kept) return kept;
+  const reply = await fetch(address);
+  if (reply.status !== 200) return null;
+  const heights = new Float32Array(await reply.arrayBuffer());
+  if (heights.length !== GRID_CELLS ** 2) return null;
+  heightTiles.set(address, heights);
+  return heights;
+}
+
+async function paint(id: number, place: TilePlace, pixels: number): Promise<void> {
+  const job = { place, pixels, style };
+  const [heights, outlines] = await Promise.all([
+    fetchHeights(place, style.revision).catch(() => null),
+    style.madeUp ? null : (world ??= loadWorld().catch(() => null)),
+  ]);
+  if (!wanted.delete(id)) return;
+  const reply: PainterReply = { id, ...paintTile({ ...job, heights, world: outlines }) };
+  postMessage(reply, { transfer: [reply.picture] });
+}
+
+function startJobs(): void {
+  for (const [id, job] of wanted) {
+    if (running >= MOST_AT_ONCE) return;
+    if (job.started) continue;
+    job.started = true;
+    running++;
+    void paint(id, job.place, job.pixels).finally(() => {
+      running--;
+      startJobs();
+    });
+  }
+}
+
+addEventListener('message', ({ data }: MessageEvent<PainterRequest>) => {
+  if (data.type === 'style') style = data.style;
+  else if (data.type === 'cancel') wanted.delete(data.id);
+  else wanted.set(data.id, { place: data.place, pixels: data.pixels, started: false });
+  startJobs();
+});

@@ -1,0 +1,61 @@
+import type { GroundStyle } from './tile.ts';
+
+export type Rgb = readonly [number, number, number];
+
+/** Closer together low down, so that a plain shows its shape as well as a range does. */
+export const STOPS_M = [-100, 0, 40, 120, 300, 600, 1000, 1500, 2100, 2800, 3500, 4500];
+
+export interface Palette {
+  /** One for each of `STOPS_M`. */
+  heights: string[];
+  sea: string;
+  coast: string;
+  land: string;
+  hatch: string;
+  border: string;
+  covered: string;
+  shadow: string;
+  light: string;
+  lightShare: number;
+  contour: string;
+  label: string;
+  halo: string;
+}
+
+export const PALETTES: Record<GroundStyle['theme'], Palette> = {
+  light: {
+    heights: '#9dbfa8 #b3d0b0 #c0d8b5 #d0e0bb #e0e6c1 #ece7c3 #ebdcb6 #e2cba7 #d6bba0 #d2c0b4 #e6e0dc #fbfbfc'.split(' '),
+    sea: '#c3dbea',
+    coast: '#8fb4cc',
+    land: '#f0efea',
+    hatch: '#d6d4cb',
+    border: '#a79fb0',
+    covered: '#b3d0b0',
+    shadow: '#47506a',
+    light: '#fffdf2',
+    lightShare: 0.75,
+    contour: '#7a5a36',
+    label: '#694b2a',
+    halo: '#f5f1e0cc',
+  },
+  dark: {
+    heights: '#1a302f #203832 #253e35 #2c4538 #374c3b #44523f #525642 #5e5846 #675a4c #6e645d #807d7c #a0a3a8'.split(' '),
+    sea: '#0f1c2a',
+    coast: '#2c4a62',
+    land: '#20252c',
+    hatch: '#333a44',
+    border: '#655f78',
+    covered: '#2f5244',
+    shadow: '#05090f',
+    light: '#c9cdc0',
+    lightShare: 0.36,
+    contour: '#dccca6',
+    label: '#d9ceb2',
+    halo: '#1c231fcc',
+  },
+};
+
+export function rgbOf(hex: string): Rgb {
+  const value = Number.parseInt(hex.slice(1, 7), 16);
+  return [value >> 16, (value >> 8) & 255, value & 255];
+}

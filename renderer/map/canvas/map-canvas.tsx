@@ -1,0 +1,79 @@
+import type { Map as LeafletMap } from 'leaflet';
+import 'leaflet/dist/leaflet.css';
+import { useState, type ReactElement } from 'react';
+import { MapContainer, Pane } from 'react-leaflet';
+import { useProject, useTheme } from '../../state/app.ts';
+import { useWorkbench } from '../../state/workbench.ts';
+import { ArcLayer } from './arc-layer.tsx';
+import { GroundLayer, OnlineLayer } from './base-layers.tsx';
+import { useCamera } from './camera.ts';
+import { PALETTES } from './ground/palette.ts';
+import { Credit, Legend } from './legend.tsx';
+import './map-canvas.css';
+import { useMapState, type View } from './map-state.ts';
+import './marks.css';
+import { PointerLayer } from './pointer-layer.tsx';
+import { RouteLayer } from './route-layer.tsx';
+import { SiteExtras } from './site-extras.tsx';
+import { SiteLayer } from './site-layer.tsx';
+import { ToolBar } from './tool-bar.tsx';
+import { ViewControls } from './view-controls.tsx';
+
+/** From the bottom up, between Leaflet's own panes for overlays and for markers. */
+const PANES = ['areas', 'preferred', 'hops'];
+
+function Camera({ projectPath }: { projectPath: string }): null {
+  useCamera(projectPath);
+  return null;
+}
+
+function Layers({ view }: { view: View }): ReactElement {
+  return (
+    <>
+      <GroundLayer />
+      <OnlineLayer />
+      <RouteLayer view={view} />
+      <SiteExtras view={view} />
+      <SiteLayer view={view} />
+      <ArcLayer nearLon={view.centre.lon} />
+      <PointerLayer nearLon={view.centre.lon} />
+    </>
+  );
+}
+
+export function MapCanvas(): ReactElement {
+  const { path } = useProject();
+  const theme = useTheme();
+  const tool = useWorkbench((bench) => bench.tool);
+  const view = useMapState((state) => (state.projectPath === path ? state.view : null));
+  const [map, setMap] = useState<LeafletMap | null>(null);
+  return (
+    <section className="map-canvas" aria-label="Map" data-tool={tool} style={{ background: PALETTES[theme].sea }}>
+      <MapContainer
+        key={path}
+        ref={setMap}
+        center={[0, 0]}
+        zoom={2}
+        minZoom={2}
+        maxZoom={16}
+        zoomSnap={0.25}
+        zoomControl={false}
+        attributionControl={false}
+        doubleClickZoom={false}
+        boxZoom={false}
+      >
+        <Camera projectPath={path} />
+        {PANES.map((name, index) => (
+          <Pane key={name} name={name} style={{ zIndex: 410 + index }} />
+        ))}
+        {map && view && <Layers view={view} />}
+      </MapContainer>
+      <ToolBar />
+      {map && <ViewControls map={map} />}
+      <div className="map-foot">
+        {view && <Legend view={view} />}
+        <Credit />
+      </div>
+    </section>
+  );
+}

@@ -1,0 +1,75 @@
+import type { ReactElement } from 'react';
+import { distanceBetweenM } from '../../../engine/geo/geodesic.ts';
+import { formatDistance } from '../../../engine/geo/units.ts';
+import type { Verdict } from '../../../engine/path/types.ts';
+import type { Site } from '../../../engine/project/model.ts';
+import { clickHop, clickRoute } from '../../state/actions.ts';
+import { useProject, useUnits } from '../../state/app.ts';
+import { VerdictBadge } from '../../ui/index.ts';
+import { geodesic, pixelsBetween, placedLine, touchesView } from './geometry.ts';
+import type { View } from './map-state.ts';
+import { Pin, Stroke, useIsSelected, useLivePlace } from './marks.tsx';
+
+/** How long a hop must be on the screen to carry its verdict's mark, and its length too. */
+const MARK_PX = 44;
+const LENGTH_PX = 150;
+
+interface LegProps {
+  id: number;
+  from: Site;
+  to: Site;
+  view: View;
+}
+
+function PreferredLine({ id, from, to, view }: LegProps): ReactElement {
+  const selected = useIsSelected('route', id);
+  const positions = placedLine(geodesic(useLivePlace(from), useLivePlace(to)), view.centre.lon);
+  const look = selected ? 'preferred selected' : 'preferred';
+  return <Stroke positions={positions} look={look} pane="preferred" onClick={(at) => clickRoute(id, at)} />;
+}
+
+function HopLine({ id, from, to, view, verdict }: LegProps & { verdict: Verdict }): ReactElement {
+  const units = useUnits();
+  const selected = useIsSelected('hop', id);
+  const start = useLivePlace(from);
+  const end = useLivePlace(to);
+  // The stored verdict says nothing about where a dragged site is now.
+  const shown = start === from && end === to ? verdict : 'open';
+  const positions = placedLine(geodesic(start, end), view.centre.lon);
+  const lengthPx = pixelsBetween(view, start, end);
+  return (
+    <>
+      <Stroke positions={positions} look={`hop is-${shown} ${selected ? 'selected' : ''}`} pane="hops" onClick={(at) => clickHop(id, at)} />
+      {lengthPx > MARK_PX && (
+        <Pin position={positions[(positions.length - 1) / 2]} eventHandlers={{ click: () => void clickHop(id) }}>
+          <button type="button" className={`map-hop is-${shown}`} aria-label={`Hop ${from.name} to ${to.name}, ${shown}`} aria-pressed={selected}>
+            <VerdictBadge verdict={shown} plain />
+            {lengthPx > LENGTH_PX && <span className="figure">{formatDistance(distanceBetweenM(start, end), units)}</span>}
+          </button>
+        </Pin>
+      )}
+    </>
+  );
+}
+
+/** The handbook's drawing: a solid preferred line through the main locations, and dotted tentative hops. */
+export function RouteLayer({ view }: { view: View }): ReactElement {
+  const { plan, routes, hops } = useProject();
+  const stretches = Object.values(plan.routes).flatMap(({ id }) => {
+    const mains = routes[id].mainSiteIds.map((siteId) => plan.sites[siteId]);
+    return mains.slice(1).map((to, index) => ({ id, from: mains[index], to }));
+  });
+  const legs = Object.values(plan.hops).map(({ id, fromId, toId }) => ({ id, from: plan.sites[fromId], to: plan.sites[toId] }));
+  return (
+    <>
+      {stretches.map((leg) => (
+        <PreferredLine key={`${leg.id} ${leg.from.id} ${leg.to.id}`} {...leg} view={view} />
+      ))}
+      {legs
+        .filter(({ from, to }) => touchesView(view, [from, to], 1000))
+        .map((leg) => (
+          <HopLine key={leg.id} {...leg} view={view} verdict={hops[leg.id].verdict} />
+        ))}
+    </>
+  );
+}
