@@ -29,7 +29,7 @@ export function LeastHeights({ profile, hopId }: { profile: Profile; hopId?: num
   const units = useUnits();
   const [chartRef, size] = useSize();
   const apply = hopId === undefined ? undefined : (heightsM: Heights): void => void storeHeights(hopId, heightsM);
-  const hasGaps = profile.points.some((point) => point.groundM === null);
+  const hasGaps = profile.missingTiles.length > 0;
 
   function shown(leastM: number | null): string {
     if (leastM === null) return hasGaps ? 'unknown' : 'none';
@@ -58,7 +58,7 @@ export function LeastHeights({ profile, hopId }: { profile: Profile; hopId?: num
         {profile.least.tradeOff.length === 0 ? (
           <p className="note">
             {hasGaps
-              ? `Add terrain for ${profile.missingTiles.join(', ') || 'the whole path'} to size the towers.`
+              ? `Add terrain for ${profile.missingTiles.join(', ')} to size the towers.`
               : 'No antenna heights clear this path. Insert a repeater.'}
           </p>
         ) : (

@@ -67,7 +67,7 @@ function unknownLabels(scene: Scene): Label[] {
     }));
 }
 
-/** Under each obstacle, over the ground, where a label hides nothing that matters. */
+/** Under each obstacle, where a label hides only solid ground; above it where the ground is too thin. */
 function obstacleLabels(scene: Scene): Label[] {
   return scene.profile.obstacles.flatMap((span) => {
     const edge = obstacleEdges(scene, span).flat();
@@ -75,7 +75,9 @@ function obstacleLabels(scene: Scene): Label[] {
     const footY = Math.max(...edge.map(([, y]) => y)) + scene.y(0) - scene.y(span.heightM);
     const content = `${cutToWidth(span.name, FONT_SIZE - 1, 110)}, ${formatHeight(span.heightM, scene.options.units)}`;
     const x = (edge[0][0] + edge[edge.length - 1][0]) / 2;
-    return [{ content, x, y: footY + LABEL_HEIGHT * 0.75, colour: scene.palette.muted }];
+    const fitsBelow = footY + LABEL_HEIGHT * 1.5 < scene.plot.bottom;
+    const y = fitsBelow ? footY + LABEL_HEIGHT * 0.75 : Math.min(...edge.map(([, top]) => top)) - LABEL_HEIGHT * 0.75;
+    return [{ content, x, y, colour: scene.palette.muted }];
   });
 }
 
@@ -98,7 +100,7 @@ function endCaption({ profile, plot, palette, options }: Scene, end: number): Sv
 
 export function drawLabels(scene: Scene): SvgNode {
   const { plot } = scene;
-  const place = labelPlacer({ left: plot.left + 22, right: plot.right - 22, top: plot.top + 3, bottom: plot.bottom - 2 });
+  const place = labelPlacer({ left: plot.left + 4, right: plot.right - 4, top: plot.top + 3, bottom: plot.bottom - 2 });
   return group(
     'labels',
     {},
