@@ -15,7 +15,7 @@ function tileOf(heightM: (x: number, y: number) => number): Float32Array {
 }
 
 function colourOf(heightM: (x: number, y: number) => number): number[] {
-  const pixels = shadeRelief(tileOf(heightM), { z: 11, x: 0, y: 1024 }, { theme: 'light', heightColours: false });
+  const pixels = shadeRelief({ heights: tileOf(heightM), place: { z: 11, x: 0, y: 1024 } }, { theme: 'light', heightColours: false });
   const middle = 4 * (100 * GRID_CELLS + 100);
   return [...pixels.subarray(middle, middle + 4)];
 }

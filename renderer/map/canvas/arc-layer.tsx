@@ -20,7 +20,7 @@ export function ArcLayer({ nearLon }: { nearLon: number }): ReactElement | null 
   const spokes = [...geodesic(curve[0], arc.centre), ...geodesic(arc.centre, curve[curve.length - 1])];
   return (
     <>
-      <Polygon className="map-band" pane="areas" positions={placedLine(band, nearLon)} interactive={false} smoothFactor={0.3} />
+      <Polygon className="map-band" pane="areas" positions={placedLine(band, nearLon)} interactive={false} smoothFactor={0.1} />
       <Stroke positions={placedLine(spokes, nearLon)} look="tie" pane="areas" />
       <Stroke positions={placedLine(curve, nearLon)} look="arc" pane="areas" />
       <Pin position={placed(curve[0], nearLon)} interactive={false}>

@@ -8,6 +8,8 @@ import { useMapState, viewOf } from './map-state.ts';
 
 const CLOSEST_FIT_ZOOM = 12;
 const MARGIN_PX = 24;
+/** The practice island's box holds this much open sea on each side. */
+const ISLAND_SEA_SHARE = 0.1;
 
 function boxOf(map: LeafletMap, points: readonly LatLon[]): LatLngBounds {
   const { south, west, north, east } = wrapBounds(boundsAround(points), map.getCenter().lng);
@@ -15,7 +17,7 @@ function boxOf(map: LeafletMap, points: readonly LatLon[]): LatLngBounds {
 }
 
 function fit(map: LeafletMap, points: readonly LatLon[], maxZoom = CLOSEST_FIT_ZOOM): void {
-  map.fitBounds(boxOf(map, points), { paddingTopLeft: [90, 64], paddingBottomRight: [90, 56], maxZoom, animate: false });
+  map.fitBounds(boxOf(map, points), { paddingTopLeft: [90, 64], paddingBottomRight: [90, 68], maxZoom, animate: false });
 }
 
 function shows(map: LeafletMap, points: readonly LatLon[]): boolean {
@@ -36,7 +38,7 @@ export function fitEverything(map: LeafletMap): void {
     { lat: north, lon: east },
   ]);
   if (sites.length > 0) fit(map, sites, sites.length === 1 ? 10 : CLOSEST_FIT_ZOOM);
-  else if (corners.length > 0) map.fitBounds(boxOf(map, corners), { animate: false });
+  else if (corners.length > 0) map.fitBounds(boxOf(map, corners).pad(terrain.madeUp ? -ISLAND_SEA_SHARE : 0), { animate: false });
   else map.setView([25, 0], 2, { animate: false });
 }
 
@@ -53,6 +55,8 @@ function serveFitRequest(map: LeafletMap): void {
 export function useCamera(projectPath: string): void {
   const map = useMap();
   useEffect(() => {
+    // Leaflet rounds every vertex to a whole pixel, which makes arcs and geodesics wobble.
+    map.latLngToLayerPoint = (place) => map.project(place).subtract(map.getPixelOrigin());
     const last = useMapState.getState();
     if (last.view && last.projectPath === projectPath) {
       map.setView([last.view.centre.lat, last.view.centre.lon], last.view.zoom, { animate: false });

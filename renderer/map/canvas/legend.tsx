@@ -1,3 +1,4 @@
+import { scaleLinear } from 'd3-scale';
 import { FlaskConical } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { formatNumber, heightUnit } from '../../../engine/geo/units.ts';
@@ -8,9 +9,8 @@ import { PALETTES, STOPS_M } from './ground/palette.ts';
 import { FIRST_RELIEF_ZOOM } from './ground/tile.ts';
 import { useMapState, type View } from './map-state.ts';
 import { scaleBar } from './scale.ts';
-import { scaleLinear } from 'd3-scale';
 
-const TICKS = { metric: [0, 300, 1000, 3000], imperial: [0, 1000, 3000, 10_000] };
+const TICKS = { metric: [0, 500, 3000], imperial: [0, 2000, 10_000] };
 const shareAlong = scaleLinear(STOPS_M, STOPS_M.map((_, index) => index / (STOPS_M.length - 1)));
 
 function HeightKey(): ReactElement {

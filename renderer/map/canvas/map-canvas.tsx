@@ -57,6 +57,7 @@ export function MapCanvas(): ReactElement {
         minZoom={2}
         maxZoom={16}
         zoomSnap={0.25}
+        wheelPxPerZoomLevel={90}
         zoomControl={false}
         attributionControl={false}
         doubleClickZoom={false}

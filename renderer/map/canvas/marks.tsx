@@ -30,7 +30,7 @@ interface StrokeProps {
 }
 
 export function Stroke({ positions, look, pane, onClick }: StrokeProps): ReactElement {
-  const shared = { positions, pane, interactive: false, smoothFactor: 0.3 };
+  const shared = { positions, pane, interactive: false, smoothFactor: 0.1 };
   const click = ({ latlng }: LeafletMouseEvent): void => void onClick?.(fromLeaflet(latlng));
   // Leaflet reads a path's class only once, hence the keys.
   return (

@@ -1,10 +1,10 @@
+import { Building2, Trees } from 'lucide-react';
 import { Fragment, type ReactElement } from 'react';
+import { Polygon } from 'react-leaflet';
 import { distanceBetweenM } from '../../../engine/geo/geodesic.ts';
 import type { LatLon } from '../../../engine/geo/point.ts';
 import { formatLength } from '../../../engine/geo/units.ts';
 import type { PlanObstacle, Site } from '../../../engine/project/model.ts';
-import { Building2, Trees } from 'lucide-react';
-import { Polygon } from 'react-leaflet';
 import { clickObstacle, clickSite } from '../../state/actions.ts';
 import { useProject, useUnits } from '../../state/app.ts';
 import { fromLeaflet, geodesic, obstacleOutline, pixelsBetween, placed, placedLine, touchesView } from './geometry.ts';

@@ -13,7 +13,9 @@ import { Pin, useIsSelected, useLivePlace } from './marks.tsx';
 
 /** Beyond this many in view, sites that are on no route become dots on one canvas. */
 const MOST_MARKERS = 300;
-const DOT_PX = 4;
+const DOT_PX = 3;
+/** One dot at most in each square of this side, so that the ground shows through a crowd. */
+const DOT_SPACING_PX = 8;
 const DOT_REACH_PX = 7;
 
 const SHAPES: Record<Site['role'], string> = {
@@ -64,9 +66,13 @@ function SiteDots({ sites, view }: { sites: Site[]; view: View }): null {
     DomUtil.setPosition(canvas, map.containerPointToLayerPoint([0, 0]));
     const pen = canvas.getContext('2d')!;
     const [centreX, centreY] = pixelOf(view, view.centre);
-    pen.fillStyle = theme === 'dark' ? '#e5eaf0cc' : '#18212dbb';
+    pen.fillStyle = theme === 'dark' ? '#e5eaf099' : '#18212d99';
+    const filled = new Set<number>();
     for (const site of sites) {
       const [x, y] = pixelOf(view, site);
+      const square = Math.floor((y - centreY) / DOT_SPACING_PX) * width + Math.floor((x - centreX) / DOT_SPACING_PX);
+      if (filled.has(square)) continue;
+      filled.add(square);
       pen.fillRect(x - centreX + (width - DOT_PX) / 2, y - centreY + (height - DOT_PX) / 2, DOT_PX, DOT_PX);
     }
     return () => canvas.remove();
@@ -89,7 +95,7 @@ export function SiteLayer({ view }: { view: View }): ReactElement {
   const { plan } = useProject();
   const selectedId = useWorkbench(({ selection }) => (selection?.kind === 'site' ? selection.id : null));
 
-  const { marked, dots, sides } = useMemo(() => {
+  const { marked, dots, labelled } = useMemo(() => {
     const neighbours = new Map<number, Site[]>();
     for (const { siteIds } of Object.values(plan.routes)) {
       siteIds.forEach((id, index) => {
@@ -100,15 +106,19 @@ export function SiteLayer({ view }: { view: View }): ReactElement {
     const inView = Object.values(plan.sites).filter((site) => boundsContain(view.bounds, site));
     const chosen = inView.length <= MOST_MARKERS ? inView : inView.filter(({ id }) => neighbours.has(id)).slice(0, MOST_MARKERS);
     const chosenSet = new Set(chosen);
-    const labelled = chosen
+    const named = chosen
       .toSorted((a, b) => Number(b.role === 'terminal') - Number(a.role === 'terminal'))
       .map((site) => ({
         ...site,
         at: pixelOf(view, site),
         neighbours: (neighbours.get(site.id) ?? []).map((other) => pixelOf(view, other)),
       }));
-    return { marked: chosen, dots: inView.filter((site) => !chosenSet.has(site)), sides: chooseSides(labelled) };
+    return { marked: chosen, dots: inView.filter((site) => !chosenSet.has(site)), labelled: named };
   }, [plan.sites, plan.routes, view]);
+  const sides = useMemo(
+    () => chooseSides(labelled.toSorted((a, b) => Number(b.id === selectedId) - Number(a.id === selectedId))),
+    [labelled, selectedId],
+  );
 
   useMapEvent('click', ({ latlng }) => {
     const dot = nearestDot(dots, view, fromLeaflet(latlng));

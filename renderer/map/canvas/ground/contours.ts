@@ -11,6 +11,7 @@ const INTERVALS: Record<Units, [number, number][]> = {
 };
 /** Shorter rings are specks. */
 const LEAST_POINTS = 14;
+const AROUND = [[-0.6, 0], [0.6, 0], [0, -0.6], [0, 0.6]];
 const LABEL_HALF_POINTS = 14;
 const LABEL_MARGIN_PX = 20;
 const LABEL_SPACING_PX = 130;
@@ -34,11 +35,14 @@ export function contourInterval(zoom: number, units: Units): number | undefined 
 
 /** A ring also runs along the edge of the grid and of any void: those parts are no contour. */
 function knownParts(ring: number[][], heights: Float32Array): number[][][] {
+  const cell = (at: number): number => Math.max(0, Math.min(GRID_CELLS - 1, Math.floor(at)));
   const isKnown = (x: number, y: number): boolean =>
-    x >= 0 && x < GRID_CELLS && Number.isFinite(heights[Math.floor(y) * GRID_CELLS + Math.floor(x)]);
+    Math.min(x, y) > 0 &&
+    Math.max(x, y) < GRID_CELLS &&
+    AROUND.every(([east, south]) => !Number.isNaN(heights[cell(y + south) * GRID_CELLS + cell(x + east)]));
   const parts: number[][][] = [[]];
   for (const [x, y] of ring) {
-    if (isKnown(x - 0.5, y - 0.5) && isKnown(x + 0.499, y + 0.499)) parts[parts.length - 1].push([x - 1, y - 1]);
+    if (isKnown(x, y)) parts[parts.length - 1].push([x - 1, y - 1]);
     else if (parts[parts.length - 1].length > 0) parts.push([]);
   }
   const isSpeck = parts.length === 1 && parts[0].length === ring.length && ring.length < LEAST_POINTS;

@@ -1,7 +1,7 @@
 import { drawContours, traceContours } from './contours.ts';
 import { PALETTES } from './palette.ts';
 import { shadeRelief } from './relief.ts';
-import { FIRST_RELIEF_ZOOM, GRID_CELLS, TILE_PX, type GroundStyle, type PainterReply, type Pen, type TilePlace } from './tile.ts';
+import { FIRST_RELIEF_ZOOM, GRID_CELLS, TILE_PX, type GroundStyle, type HeightTile, type PainterReply, type Pen, type TilePlace } from './tile.ts';
 import { boxShape, pathOn, type World } from './world.ts';
 
 const HATCH_PX = 8;
@@ -12,6 +12,7 @@ export interface TileJob {
   pixels: number;
   style: GroundStyle;
   heights: Float32Array | null;
+  shadedAs?: HeightTile;
   world: World | null;
 }
 
@@ -74,7 +75,8 @@ export function paintTile(job: TileJob): Omit<PainterReply, 'id'> {
   }
   if (heights) {
     const relief = newPen(GRID_CELLS);
-    relief.putImageData(new ImageData(shadeRelief(heights, place, style), GRID_CELLS), 0, 0);
+    relief.putImageData(new ImageData(shadeRelief({ heights, place }, style, job.shadedAs), GRID_CELLS), 0, 0);
+    pen.imageSmoothingQuality = 'high';
     pen.drawImage(relief.canvas, -1, -1);
     if (style.contours) drawContours(pen, traceContours(heights, place.z, style.units), palette);
   }

@@ -1,6 +1,6 @@
 import { LRUCache } from 'lru-cache';
 import { paintTile } from './paint-tile.ts';
-import { FIRST_RELIEF_ZOOM, GRID_CELLS, type GroundStyle, type PainterReply, type PainterRequest, type TilePlace } from './tile.ts';
+import { FIRST_RELIEF_ZOOM, GRID_CELLS, LAST_SHADING_ZOOM, type GroundStyle, type HeightTile, type PainterReply, type PainterRequest, type TilePlace } from './tile.ts';
 import { loadWorld, type World } from './world.ts';
 
 /** A browser opens six connections at most: tiles must leave some free for edits. */
@@ -26,14 +26,23 @@ async function fetchHeights({ z, x, y }: TilePlace, revision: string): Promise<F
   return heights;
 }
 
+async function fetchShadingTile({ z, x, y }: TilePlace, revision: string): Promise<HeightTile | undefined> {
+  const steps = z - LAST_SHADING_ZOOM;
+  if (steps <= 0) return undefined;
+  const place = { z: LAST_SHADING_ZOOM, x: x >> steps, y: y >> steps };
+  const heights = await fetchHeights(place, revision).catch(() => null);
+  return heights ? { place, heights } : undefined;
+}
+
 async function paint(id: number, place: TilePlace, pixels: number): Promise<void> {
   const job = { place, pixels, style };
   const [heights, outlines] = await Promise.all([
     fetchHeights(place, style.revision).catch(() => null),
     style.madeUp ? null : (world ??= loadWorld().catch(() => null)),
   ]);
+  const shadedAs = heights ? await fetchShadingTile(place, job.style.revision) : undefined;
   if (!wanted.delete(id)) return;
-  const reply: PainterReply = { id, ...paintTile({ ...job, heights, world: outlines }) };
+  const reply: PainterReply = { id, ...paintTile({ ...job, heights, shadedAs, world: outlines }) };
   postMessage(reply, { transfer: [reply.picture] });
 }
 

@@ -39,7 +39,7 @@ export const PALETTES: Record<GroundStyle['theme'], Palette> = {
     halo: '#f5f1e0cc',
   },
   dark: {
-    heights: '#1a302f #203832 #253e35 #2c4538 #374c3b #44523f #525642 #5e5846 #675a4c #6e645d #807d7c #a0a3a8'.split(' '),
+    heights: '#223a3a #29423d #2e4940 #365043 #425847 #505e4b #5d614e #686252 #706357 #766d67 #868383 #a0a3a8'.split(' '),
     sea: '#0f1c2a',
     coast: '#2c4a62',
     land: '#20252c',
@@ -48,9 +48,9 @@ export const PALETTES: Record<GroundStyle['theme'], Palette> = {
     covered: '#2f5244',
     shadow: '#05090f',
     light: '#c9cdc0',
-    lightShare: 0.36,
-    contour: '#dccca6',
-    label: '#d9ceb2',
+    lightShare: 0.42,
+    contour: '#bdb295',
+    label: '#cfc6ad',
     halo: '#1c231fcc',
   },
 };

@@ -1,6 +1,6 @@
 import { scaleLinear } from 'd3-scale';
 import { PALETTES, rgbOf, STOPS_M, type Rgb } from './palette.ts';
-import { cellSizeM, GRID_CELLS, type GroundStyle, type TilePlace } from './tile.ts';
+import { cellSizeM, GRID_CELLS, TILE_PX, type GroundStyle, type HeightTile, type TilePlace } from './tile.ts';
 
 const LOWEST_M = STOPS_M[0];
 const SPAN_M = STOPS_M[STOPS_M.length - 1] - LOWEST_M;
@@ -27,43 +27,73 @@ function lightOn(eastSlope: number, southSlope: number): number {
   return (0.74 * eastSlope + 0.67 * southSlope - 0.24 * steepness) / (0.62 + steepness);
 }
 
-/** RGBA for each cell: shaded land, flat sea, and nothing where the ground is unknown. */
-export function shadeRelief(
-  heights: Float32Array,
-  place: TilePlace,
-  style: Pick<GroundStyle, 'theme' | 'heightColours'>,
-): Uint8ClampedArray<ArrayBuffer> {
-  const palette = PALETTES[style.theme];
-  const ramp = rampOf(style.theme);
-  const [sea, coast, land, shadow, light] = [palette.sea, palette.coast, palette.land, palette.shadow, palette.light].map(rgbOf);
-  const pixels = new Uint8ClampedArray(heights.length * 4);
+/** The light on each cell: NaN where the ground is unknown. */
+function lightsOf({ heights, place }: HeightTile): Float32Array {
+  const lights = new Float32Array(heights.length);
   const last = GRID_CELLS - 1;
   for (let row = 0; row <= last; row++) {
     const cellM = cellSizeM(place, row - 0.5);
     // Large cells flatten slopes, so the relief is stretched more the further out the map is.
-    const slopePerM = Math.max(0.9, 1.15 * (cellM / 30) ** 0.36) / cellM;
-    for (let column = 0; column <= last; column++) {
-      const index = row * GRID_CELLS + column;
+    const slopePerM = (1.15 * (cellM / 30) ** 0.36) / cellM;
+    for (let column = 0, index = row * GRID_CELLS; column <= last; column++, index++) {
       const hereM = heights[index];
-      if (Number.isNaN(hereM)) continue;
-      const westM = column > 0 ? heights[index - 1] : NaN;
-      const eastM = column < last ? heights[index + 1] : NaN;
-      const northM = row > 0 ? heights[index - GRID_CELLS] : NaN;
-      const southM = row < last ? heights[index + GRID_CELLS] : NaN;
-      let base = sea;
-      let tint = coast;
-      let share = westM || eastM || northM || southM ? 0.7 : 0;
-      if (hereM !== 0) {
-        const lit = lightOn(riseM(westM, hereM, eastM) * slopePerM, riseM(northM, hereM, southM) * slopePerM);
-        base = style.heightColours ? ramp[Math.max(0, Math.min(SPAN_M, Math.round(hereM - LOWEST_M)))] : land;
-        tint = lit > 0 ? light : shadow;
-        share = lit > 0 ? lit * palette.lightShare : -lit * 0.72;
-      }
-      for (let channel = 0; channel < 3; channel++) {
-        pixels[index * 4 + channel] = base[channel] + (tint[channel] - base[channel]) * share;
-      }
-      pixels[index * 4 + 3] = 255;
+      const eastM = riseM(column > 0 ? heights[index - 1] : NaN, hereM, column < last ? heights[index + 1] : NaN);
+      const southM = riseM(heights[index - GRID_CELLS] ?? NaN, hereM, heights[index + GRID_CELLS] ?? NaN);
+      lights[index] = lightOn(eastM * slopePerM, southM * slopePerM);
     }
   }
+  return lights;
+}
+
+/** The light on each cell of a tile, blended from the cells of one that holds it. */
+function lightsWithin(outer: HeightTile, { z, x, y }: TilePlace): Float32Array {
+  const lights = lightsOf(outer);
+  const scale = 2 ** (z - outer.place.z);
+  if (scale === 1) return lights;
+  const outerCell = (tile: number, cell: number): number => ((tile % scale) * TILE_PX + cell - 0.5) / scale + 0.5;
+  return lights.map((_, index) => {
+    const column = outerCell(x, index % GRID_CELLS);
+    const row = outerCell(y, Math.floor(index / GRID_CELLS));
+    const corner = Math.floor(row) * GRID_CELLS + Math.floor(column);
+    const along = (start: number): number => lights[start] + (lights[start + 1] - lights[start]) * (column % 1);
+    return along(corner) + (along(corner + GRID_CELLS) - along(corner)) * (row % 1);
+  });
+}
+
+/** RGBA for each cell: shaded land, flat sea, and nothing where the ground is unknown. */
+export function shadeRelief(
+  tile: HeightTile,
+  style: Pick<GroundStyle, 'theme' | 'heightColours'>,
+  shadedAs = tile,
+): Uint8ClampedArray<ArrayBuffer> {
+  const { heights } = tile;
+  const palette = PALETTES[style.theme];
+  const ramp = rampOf(style.theme);
+  const [sea, coast, land, shadow, light] = [palette.sea, palette.coast, palette.land, palette.shadow, palette.light].map(rgbOf);
+  const lights = lightsWithin(shadedAs, tile.place);
+  const pixels = new Uint8ClampedArray(heights.length * 4);
+  for (let index = 0; index < heights.length; index++) {
+    const hereM = heights[index];
+    if (Number.isNaN(hereM)) continue;
+    let base = sea;
+    let tint = coast;
+    let share = 0;
+    if (hereM !== 0) {
+      const lit = lights[index] || 0;
+      base = style.heightColours ? ramp[Math.max(0, Math.min(SPAN_M, Math.round(hereM - LOWEST_M)))] : land;
+      tint = lit > 0 ? light : shadow;
+      share = lit > 0 ? lit * palette.lightShare : -lit * 0.72;
+    } else if (touchesLand(heights, index)) share = 0.7;
+    for (let channel = 0; channel < 3; channel++) {
+      pixels[index * 4 + channel] = base[channel] + (tint[channel] - base[channel]) * share;
+    }
+    pixels[index * 4 + 3] = 255;
+  }
   return pixels;
+}
+
+function touchesLand(heights: Float32Array, index: number): boolean {
+  const column = index % GRID_CELLS;
+  const beside = (column > 0 && heights[index - 1]) || (column < GRID_CELLS - 1 && heights[index + 1]);
+  return Boolean(beside || heights[index - GRID_CELLS] || heights[index + GRID_CELLS]);
 }

@@ -7,6 +7,8 @@ export const TILE_PX = HEIGHT_TILE_CELLS;
 export const GRID_CELLS = HEIGHT_TILE_CELLS + 2;
 /** Further out, a tile would span too many terrain files, and the map shows only their outlines. */
 export const FIRST_RELIEF_ZOOM = 6;
+/** Closer in, each cell between posts would show as a facet, so the shading of this zoom is enlarged. */
+export const LAST_SHADING_ZOOM = 12;
 
 export const EQUATOR_M = 40_075_017;
 
@@ -16,6 +18,11 @@ export interface TilePlace {
   z: number;
   x: number;
   y: number;
+}
+
+export interface HeightTile {
+  place: TilePlace;
+  heights: Float32Array;
 }
 
 /** All that a tile's picture depends on. */
