@@ -25,8 +25,8 @@ export interface Palette {
 export const PALETTES: Record<GroundStyle['theme'], Palette> = {
   light: {
     heights: '#9dbfa8 #b3d0b0 #c0d8b5 #d0e0bb #e0e6c1 #ece7c3 #ebdcb6 #e2cba7 #d6bba0 #d2c0b4 #e6e0dc #fbfbfc'.split(' '),
-    sea: '#c3dbea',
-    coast: '#8fb4cc',
+    sea: '#b9d6e9',
+    coast: '#7fa8c4',
     land: '#f0efea',
     hatch: '#d6d4cb',
     border: '#a79fb0',

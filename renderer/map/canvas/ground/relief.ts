@@ -34,7 +34,7 @@ function lightsOf({ heights, place }: HeightTile): Float32Array {
   for (let row = 0; row <= last; row++) {
     const cellM = cellSizeM(place, row - 0.5);
     // Large cells flatten slopes, so the relief is stretched more the further out the map is.
-    const slopePerM = (1.15 * (cellM / 30) ** 0.36) / cellM;
+    const slopePerM = (1.1 * (cellM / 30) ** 0.46) / cellM;
     for (let column = 0, index = row * GRID_CELLS; column <= last; column++, index++) {
       const hereM = heights[index];
       const eastM = riseM(column > 0 ? heights[index - 1] : NaN, hereM, column < last ? heights[index + 1] : NaN);
