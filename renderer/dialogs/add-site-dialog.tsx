@@ -35,7 +35,13 @@ export function AddSiteDialog(): ReactElement {
 
   return (
     <Dialog title="Add a site by coordinates" onClose={closeDialog} submit={{ label: 'Add site', run: add }}>
-      <InputField label="Coordinates" value={text} placeholder="Latitude and longitude, UTM or MGRS" error={tried ? error : null} onChange={setText} />
+      <InputField
+        label="Coordinates"
+        value={text}
+        placeholder="Latitude and longitude, UTM or MGRS"
+        error={tried ? error : null}
+        onChange={setText}
+      />
       <InputField label="Name" value={name} placeholder="Optional" onChange={setName} />
       <div className="dialog-aside">
         <h3 className="caption">{at ? 'Read as (WGS84)' : 'For example (WGS84)'}</h3>

@@ -33,12 +33,16 @@ export function ExportDialog(): ReactElement {
   return (
     <Dialog
       title="Export"
-      description={siteCount > 0 ? `The whole plan: ${contents}.` : 'There is nothing to export yet. Place a site first.'}
+      description={
+        siteCount > 0 ? `The whole plan: ${contents}.` : 'There is nothing to export yet. Place a site first.'
+      }
       onClose={closeDialog}
       submit={{ label: 'Export…', disabled: siteCount === 0, run }}
     >
       <OptionCards label="Format" value={format} options={FORMATS} onChange={setFormat} />
-      <p className="note">To save a profile as SVG or PNG, select its hop and use the profile’s own export button.</p>
+      <p className="note">
+        To save a profile as SVG or PNG, select its hop and use the profile’s own export button.
+      </p>
     </Dialog>
   );
 }

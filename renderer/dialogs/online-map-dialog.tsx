@@ -30,11 +30,22 @@ export function OnlineMapDialog(): ReactElement {
   }
 
   return (
-    <Dialog title="Online map" description="An optional layer. Verdicts never depend on it." onClose={closeDialog} submit={{ label: 'Apply', run: apply }}>
+    <Dialog
+      title="Online map"
+      description="An optional layer. Verdicts never depend on it."
+      onClose={closeDialog}
+      submit={{ label: 'Apply', run: apply }}
+    >
       <OptionCards label="Online map" value={onlineMap} options={MAPS} onChange={setOnlineMap} />
       {onlineMap === 'custom' && (
         <>
-          <InputField label="Tile address" value={address} placeholder="https://tiles.example.com/{z}/{x}/{y}.png" error={error} onChange={setAddress} />
+          <InputField
+            label="Tile address"
+            value={address}
+            placeholder="https://tiles.example.com/{z}/{x}/{y}.png"
+            error={error}
+            onChange={setAddress}
+          />
           <InputField label="Credit to show on the map" value={tileCredit} onChange={setTileCredit} />
         </>
       )}

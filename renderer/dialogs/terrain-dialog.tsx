@@ -17,7 +17,9 @@ export function TerrainDialog(): ReactElement {
       description="SRTM .hgt tiles (1 or 3 arc-second; plain, zipped or gzipped) and geographic GeoTIFFs. Files are read where they are, and serve every project on real terrain."
       onClose={closeDialog}
     >
-      {madeUp && <Warning>This project stands on the made-up practice island, and uses none of these files.</Warning>}
+      {madeUp && (
+        <Warning>This project stands on the made-up practice island, and uses none of these files.</Warning>
+      )}
       <div className="terrain-paths">
         {paths.map(({ path, files }) => (
           <div key={path} className="row">
@@ -26,7 +28,11 @@ export function TerrainDialog(): ReactElement {
               <p className="note">{path}</p>
             </div>
             <span className="note figure">{countOf(files, 'file')}</span>
-            <IconButton icon={Trash2} label={`Stop using ${fileNameOf(path)}`} onClick={() => changeApp(() => call('removeTerrain', { path }))} />
+            <IconButton
+              icon={Trash2}
+              label={`Stop using ${fileNameOf(path)}`}
+              onClick={() => changeApp(() => call('removeTerrain', { path }))}
+            />
           </div>
         ))}
         {paths.length === 0 && (

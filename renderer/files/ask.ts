@@ -26,7 +26,9 @@ export function fileNameOf(path: string): string {
 }
 
 async function pickInPage(question: FileQuestion): Promise<string | null> {
-  const path = await new Promise<string | null>((answer) => useFileQuestions.setState({ picking: { question, answer } }));
+  const path = await new Promise<string | null>((answer) =>
+    useFileQuestions.setState({ picking: { question, answer } }),
+  );
   useFileQuestions.setState({ picking: null });
   return path;
 }
@@ -51,7 +53,9 @@ export async function chooseFile(question: FileQuestion): Promise<string | null>
 }
 
 async function mayReplace(path: string): Promise<boolean> {
-  const replace = await new Promise<boolean>((answer) => useFileQuestions.setState({ replacing: { path, answer } }));
+  const replace = await new Promise<boolean>((answer) =>
+    useFileQuestions.setState({ replacing: { path, answer } }),
+  );
   useFileQuestions.setState({ replacing: null });
   return replace;
 }

@@ -21,7 +21,10 @@ interface PickerProps {
   answer(path: string | null): void;
 }
 
-function FilePicker({ question: { kind, title, startPath, extensions, fileName }, answer }: PickerProps): ReactElement {
+function FilePicker({
+  question: { kind, title, startPath, extensions, fileName },
+  answer,
+}: PickerProps): ReactElement {
   const [path, setPath] = useState(startPath);
   const [typedFolder, setTypedFolder] = useState<string | null>(null);
   const [name, setName] = useState(fileName ?? '');
@@ -29,7 +32,8 @@ function FilePicker({ question: { kind, title, startPath, extensions, fileName }
   const { value: listing, error, current } = useAnswer('listFolder', { path });
   const folder = typedFolder ?? (current ? listing?.path : path) ?? path ?? '';
   const entries = (listing?.entries ?? []).filter(
-    (entry) => entry.isFolder || !extensions || extensions.some((end) => entry.name.toLowerCase().endsWith(`.${end}`)),
+    (entry) =>
+      entry.isFolder || !extensions || extensions.some((end) => entry.name.toLowerCase().endsWith(`.${end}`)),
   );
 
   function goTo(next: string | undefined): void {
@@ -54,7 +58,12 @@ function FilePicker({ question: { kind, title, startPath, extensions, fileName }
 
   const incomplete = (kind === 'openFolder' ? folder : name).trim() === '';
   return (
-    <Dialog wide title={title} onClose={() => answer(null)} submit={{ label: SUBMIT_LABELS[kind], disabled: incomplete, run: submit }}>
+    <Dialog
+      wide
+      title={title}
+      onClose={() => answer(null)}
+      submit={{ label: SUBMIT_LABELS[kind], disabled: incomplete, run: submit }}
+    >
       <div
         className="picker-folder"
         onKeyDown={(event) => {
@@ -63,8 +72,18 @@ function FilePicker({ question: { kind, title, startPath, extensions, fileName }
           goTo(folder.trim() || undefined);
         }}
       >
-        <InputField label="Folder" layout="bare" value={folder} error={refusal ?? error} onChange={setTypedFolder} />
-        <Button icon={ArrowUp} disabled={listing?.parent === null} onClick={() => goTo(listing?.parent ?? undefined)}>
+        <InputField
+          label="Folder"
+          layout="bare"
+          value={folder}
+          error={refusal ?? error}
+          onChange={setTypedFolder}
+        />
+        <Button
+          icon={ArrowUp}
+          disabled={listing?.parent === null}
+          onClick={() => goTo(listing?.parent ?? undefined)}
+        >
           Up
         </Button>
       </div>
@@ -86,7 +105,9 @@ function FilePicker({ question: { kind, title, startPath, extensions, fileName }
         ))}
         {listing && entries.length === 0 && (
           <li className="picker-empty note">
-            {kind === 'saveFile' ? 'Name the file below to save it here.' : 'Nothing to open here. Go up, or type a folder above and press Enter.'}
+            {kind === 'saveFile'
+              ? 'Name the file below to save it here.'
+              : 'Nothing to open here. Go up, or type a folder above and press Enter.'}
           </li>
         )}
       </ul>

@@ -31,7 +31,9 @@ function takeUp(tool: Tool): void {
 }
 
 function switchUnits(): Promise<boolean> {
-  return changePreferences({ units: useApp.getState().preferences.units === 'metric' ? 'imperial' : 'metric' });
+  return changePreferences({
+    units: useApp.getState().preferences.units === 'metric' ? 'imperial' : 'metric',
+  });
 }
 
 export const TOOL_COMMANDS: Command[] = [
@@ -74,7 +76,10 @@ function chordOf({ key, ctrlKey, metaKey, shiftKey }: KeyboardEvent): string {
 }
 
 function isTyping(): boolean {
-  return document.activeElement?.matches('input:not([type=checkbox], [type=radio], [type=range]), textarea') ?? false;
+  return (
+    document.activeElement?.matches('input:not([type=checkbox], [type=radio], [type=range]), textarea') ??
+    false
+  );
 }
 
 function mayRun({ always }: Pick<Command, 'always'>): boolean {

@@ -1,4 +1,19 @@
-import { ChevronDown, Copy, Download, FilePlus2, FolderOpen, Globe, History, Keyboard, Mountain, Redo2, SlidersHorizontal, Undo2, X, type LucideIcon } from 'lucide-react';
+import {
+  ChevronDown,
+  Copy,
+  Download,
+  FilePlus2,
+  FolderOpen,
+  Globe,
+  History,
+  Keyboard,
+  Mountain,
+  Redo2,
+  SlidersHorizontal,
+  Undo2,
+  X,
+  type LucideIcon,
+} from 'lucide-react';
 import type { ReactElement } from 'react';
 import { redo, undo, useApp, useProject } from '../state/app.ts';
 import { openDialog } from '../state/dialogs.ts';
@@ -12,7 +27,9 @@ const RECENT_IN_MENU = 4;
 
 function CommandItem({ name, icon }: { name: keyof typeof COMMANDS; icon: LucideIcon }): ReactElement {
   const command = COMMANDS[name];
-  return <MenuItem label={`${command.label}…`} icon={icon} shortcut={shortcutOf(command)} onSelect={command.run} />;
+  return (
+    <MenuItem label={`${command.label}…`} icon={icon} shortcut={shortcutOf(command)} onSelect={command.run} />
+  );
 }
 
 function ProjectMenu(): ReactElement {
@@ -39,7 +56,12 @@ function ProjectMenu(): ReactElement {
         <>
           <MenuHeading>Recent</MenuHeading>
           {others.slice(0, RECENT_IN_MENU).map((recent) => (
-            <MenuItem key={recent.path} label={recent.name} icon={History} onSelect={() => openProject(recent.path)} />
+            <MenuItem
+              key={recent.path}
+              label={recent.name}
+              icon={History}
+              onSelect={() => openProject(recent.path)}
+            />
           ))}
           <MenuSeparator />
         </>
@@ -57,8 +79,20 @@ export function Header(): ReactElement {
       <ProjectMenu />
       {madeUp && <span className="badge">Practice island: made-up terrain</span>}
       <span className="grow" />
-      <IconButton icon={Undo2} label={undoLabel ? `Undo: ${undoLabel}` : 'Undo'} shortcut={shortcutOf(COMMANDS.undo)} disabled={!undoLabel} onClick={undo} />
-      <IconButton icon={Redo2} label={redoLabel ? `Redo: ${redoLabel}` : 'Redo'} shortcut={shortcutOf(COMMANDS.redo)} disabled={!redoLabel} onClick={redo} />
+      <IconButton
+        icon={Undo2}
+        label={undoLabel ? `Undo: ${undoLabel}` : 'Undo'}
+        shortcut={shortcutOf(COMMANDS.undo)}
+        disabled={!undoLabel}
+        onClick={undo}
+      />
+      <IconButton
+        icon={Redo2}
+        label={redoLabel ? `Redo: ${redoLabel}` : 'Redo'}
+        shortcut={shortcutOf(COMMANDS.redo)}
+        disabled={!redoLabel}
+        onClick={redo}
+      />
       <span className="header-divider" />
       <ViewControls />
       <IconButton icon={Keyboard} label="Keyboard shortcuts" shortcut="?" onClick={COMMANDS.shortcuts.run} />

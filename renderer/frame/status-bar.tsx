@@ -1,4 +1,12 @@
-import { Check, CircleAlert, Crosshair, LoaderCircle, Mountain, PanelBottom, TriangleAlert } from 'lucide-react';
+import {
+  Check,
+  CircleAlert,
+  Crosshair,
+  LoaderCircle,
+  Mountain,
+  PanelBottom,
+  TriangleAlert,
+} from 'lucide-react';
 import type { ReactElement } from 'react';
 import { formatPoint } from '../../engine/geo/coordinates.ts';
 import { wrapLon } from '../../engine/geo/point.ts';
@@ -34,7 +42,12 @@ function CursorPosition(): ReactElement {
       <Menu trigger={trigger}>
         <MenuHeading>Show coordinates as</MenuHeading>
         {NOTATIONS.map(({ notation, label }) => (
-          <MenuItem key={notation} label={label} checked={notation === chosen} onSelect={() => changePreferences({ notation })} />
+          <MenuItem
+            key={notation}
+            label={label}
+            checked={notation === chosen}
+            onSelect={() => changePreferences({ notation })}
+          />
         ))}
       </Menu>
       <span className="status-item status-height figure" data-stale={!current}>

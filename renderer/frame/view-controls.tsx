@@ -19,10 +19,20 @@ export function ViewControls(): ReactElement {
   const icon = useTheme() === 'dark' ? Moon : Sun;
   return (
     <>
-      <Segmented label="Units" value={useUnits()} options={UNITS} onChange={(units) => changePreferences({ units })} />
+      <Segmented
+        label="Units"
+        value={useUnits()}
+        options={UNITS}
+        onChange={(units) => changePreferences({ units })}
+      />
       <Menu align="end" trigger={<IconButton icon={icon} label="Theme" />}>
         {THEMES.map(({ theme, label }) => (
-          <MenuItem key={theme} label={label} checked={theme === chosen} onSelect={() => changePreferences({ theme })} />
+          <MenuItem
+            key={theme}
+            label={label}
+            checked={theme === chosen}
+            onSelect={() => changePreferences({ theme })}
+          />
         ))}
       </Menu>
     </>

@@ -29,7 +29,12 @@ function ProfilePane(): ReactElement | null {
   }
 
   return (
-    <section ref={pane} className="profile-pane" aria-label="Profile pane" style={{ height: profileHeightPx ?? undefined }}>
+    <section
+      ref={pane}
+      className="profile-pane"
+      aria-label="Profile pane"
+      style={{ height: profileHeightPx ?? undefined }}
+    >
       <button
         type="button"
         className="profile-divider"

@@ -12,7 +12,8 @@ export class ServiceError extends Error {
   }
 }
 
-const NO_ANSWER = 'Hopline is no longer running, so this was not done. Start it again: earlier edits are saved.';
+const NO_ANSWER =
+  'Hopline is no longer running, so this was not done. Start it again: earlier edits are saved.';
 
 export async function call<Name extends CallName>(
   name: Name,
@@ -29,5 +30,8 @@ export async function call<Name extends CallName>(
   });
   if (response.ok) return (await response.json()) as OutputOf<Name>;
   const refusal = (await response.json().catch(() => ({}))) as { message?: string };
-  throw new ServiceError(refusal.message ?? `Hopline refused the request (${response.status}).`, response.status);
+  throw new ServiceError(
+    refusal.message ?? `Hopline refused the request (${response.status}).`,
+    response.status,
+  );
 }

@@ -18,7 +18,9 @@ export function useAnswer<Name extends CallName>(
   { version, delayMs = 0 }: { version?: unknown; delayMs?: number } = {},
 ): Answer<Name> {
   const json = JSON.stringify(input);
-  const [reply, setReply] = useState<Omit<Answer<Name>, 'current'> & { json?: string; version?: unknown }>({});
+  const [reply, setReply] = useState<Omit<Answer<Name>, 'current'> & { json?: string; version?: unknown }>(
+    {},
+  );
 
   useEffect(() => {
     const asked = JSON.parse(json) as InputOf<Name> | null;
@@ -37,5 +39,9 @@ export function useAnswer<Name extends CallName>(
     };
   }, [name, json, version, delayMs]);
 
-  return { value: reply.value, error: reply.error, current: reply.json === json && reply.version === version };
+  return {
+    value: reply.value,
+    error: reply.error,
+    current: reply.json === json && reply.version === version,
+  };
 }

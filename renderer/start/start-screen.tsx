@@ -17,8 +17,18 @@ interface Choice {
 }
 
 const REAL: Choice[] = [
-  { icon: FilePlus2, title: 'New project', detail: 'Plan on your own SRTM or GeoTIFF terrain.', run: () => openDialog('newProject') },
-  { icon: FolderOpen, title: 'Open a project', detail: 'Carry on with a .hopline file.', run: browseForProject },
+  {
+    icon: FilePlus2,
+    title: 'New project',
+    detail: 'Plan on your own SRTM or GeoTIFF terrain.',
+    run: () => openDialog('newProject'),
+  },
+  {
+    icon: FolderOpen,
+    title: 'Open a project',
+    detail: 'Carry on with a .hopline file.',
+    run: browseForProject,
+  },
 ];
 
 const PRACTICE: Choice[] = [
@@ -69,11 +79,17 @@ function RecentProjects(): ReactElement {
               </span>
               <span className="note truncate">{path}</span>
             </button>
-            <IconButton icon={X} label={`Remove ${name} from this list`} onClick={() => changeApp(() => call('forgetRecent', { path }))} />
+            <IconButton
+              icon={X}
+              label={`Remove ${name} from this list`}
+              onClick={() => changeApp(() => call('forgetRecent', { path }))}
+            />
           </li>
         ))}
         {recent.length === 0 && (
-          <li className="start-no-recent note">Your projects will be listed here. New to Hopline? Begin with the sample.</li>
+          <li className="start-no-recent note">
+            Your projects will be listed here. New to Hopline? Begin with the sample.
+          </li>
         )}
       </ul>
     </section>

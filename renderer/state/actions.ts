@@ -21,7 +21,8 @@ async function make(kind: Selection['kind'], change: Edit): Promise<number | nul
 async function placeObstacle(at: LatLon): Promise<void> {
   const { stretchingId } = useWorkbench.getState();
   if (stretchingId) {
-    if (await edit({ type: 'changeObstacle', obstacleId: stretchingId, changes: { end: at } })) setTool('select');
+    if (await edit({ type: 'changeObstacle', obstacleId: stretchingId, changes: { end: at } }))
+      setTool('select');
     return;
   }
   const name = `Obstacle ${Object.keys(currentProject().plan.obstacles).length + 1}`;
@@ -89,7 +90,8 @@ async function clickOn(selection: Selection, at?: LatLon): Promise<void> {
 
 export const clickHop = (id: number, at?: LatLon): Promise<void> => clickOn({ kind: 'hop', id }, at);
 export const clickRoute = (id: number, at?: LatLon): Promise<void> => clickOn({ kind: 'route', id }, at);
-export const clickObstacle = (id: number, at?: LatLon): Promise<void> => clickOn({ kind: 'obstacle', id }, at);
+export const clickObstacle = (id: number, at?: LatLon): Promise<void> =>
+  clickOn({ kind: 'obstacle', id }, at);
 
 export function dragSite(id: number, to: LatLon): void {
   useWorkbench.setState({ draggedSite: { id, ...onEarth(to) } });

@@ -67,7 +67,8 @@ export function edit(change: Edit): Promise<{ madeId: number | null } | null> {
 
 async function step(direction: 'undo' | 'redo'): Promise<void> {
   await inTurn(async () => {
-    if (useApp.getState().project?.[`${direction}Label`]) useApp.setState({ project: await call(direction, {}) });
+    if (useApp.getState().project?.[`${direction}Label`])
+      useApp.setState({ project: await call(direction, {}) });
   });
 }
 

@@ -14,7 +14,12 @@ function changeArc(changes: Partial<ArcState>): void {
   useWorkbench.setState(({ arc }) => ({ arc: arc && { ...arc, ...changes } }));
 }
 
-async function showArc(fromId: number, towardId: number, trail: number[], kept: LatLon[] = []): Promise<void> {
+async function showArc(
+  fromId: number,
+  towardId: number,
+  trail: number[],
+  kept: LatLon[] = [],
+): Promise<void> {
   const request = { fromId, towardId, radiusM: useWorkbench.getState().arcRadiusM };
   const arc = { request, result: null, error: null, hovered: null, kept, trail };
   useWorkbench.setState({ tool: 'arc', firstSiteId: null, stretchingId: null, arc });
@@ -24,7 +29,9 @@ async function showArc(fromId: number, towardId: number, trail: number[], kept: 
     const result = await call('arc', request, signal);
     if (useWorkbench.getState().arc?.request !== request) return;
     changeArc({ result });
-    fitMap([result.centre, ...result.highPoints, ...(result.direct ? [result.direct] : [])], { onlyIfHidden: true });
+    fitMap([result.centre, ...result.highPoints, ...(result.direct ? [result.direct] : [])], {
+      onlyIfHidden: true,
+    });
   } catch (error) {
     if (!signal.aborted) changeArc({ error: messageOf(error) });
   }
@@ -37,7 +44,10 @@ function siteAcrossGap(project: ProjectView, siteId: number): number | undefined
 }
 
 /** Without a target, and with no gap beside the site, the next click on a site gives the target. */
-export async function swingArc(fromId: number, towardId = siteAcrossGap(currentProject(), fromId)): Promise<void> {
+export async function swingArc(
+  fromId: number,
+  towardId = siteAcrossGap(currentProject(), fromId),
+): Promise<void> {
   useWorkbench.setState({ selection: { kind: 'site', id: fromId } });
   if (towardId === undefined) useWorkbench.setState({ tool: 'arc', firstSiteId: fromId, arc: null });
   else await showArc(fromId, towardId, []);
@@ -89,7 +99,9 @@ export function placeRepeater(at: LatLon): Promise<void> {
     for (const alternate of kept) {
       if (!samePlace(alternate, at)) await edit({ type: 'addAlternate', siteId, at: alternate });
     }
-    const hop = Object.values(currentProject().plan.hops).find((each) => [each.fromId, each.toId].includes(siteId));
+    const hop = Object.values(currentProject().plan.hops).find((each) =>
+      [each.fromId, each.toId].includes(siteId),
+    );
     if (hop) useWorkbench.setState({ selection: { kind: 'hop', id: hop.id } });
     void showArc(siteId, towardId, [...trail, fromId]);
   });

@@ -1,7 +1,6 @@
 import { chooseFile, saveFile } from '../files/ask.ts';
 import { call } from '../service/client.ts';
-import { changeApp, currentProject, useApp } from './app.ts';
-import { fitMap } from './workbench.ts';
+import { changeApp, currentProject } from './app.ts';
 
 const EXTENSION = 'hopline';
 
@@ -27,20 +26,11 @@ export async function saveCopy(): Promise<void> {
   });
 }
 
-export function fitTerrain(): void {
-  const corners = useApp.getState().terrain.coverage.flatMap((box) => [
-    { lat: box.south, lon: box.west },
-    { lat: box.north, lon: box.east },
-  ]);
-  fitMap(corners);
-}
-
 export async function browseForTerrain(kind: 'openFolder' | 'openFile'): Promise<void> {
   const path = await chooseFile(
     kind === 'openFolder'
       ? { kind, title: 'Add a terrain folder' }
       : { kind, title: 'Add a terrain file', extensions: ['hgt', 'zip', 'gz', 'tif', 'tiff'] },
   );
-  if (!path || !(await changeApp(() => call('addTerrain', { path })))) return;
-  if (Object.keys(useApp.getState().project?.plan.sites ?? {}).length === 0) fitTerrain();
+  if (path) await changeApp(() => call('addTerrain', { path }));
 }

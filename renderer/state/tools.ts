@@ -19,11 +19,15 @@ export function toolHint({ tool, firstSiteId, stretchingId, arc }: Workbench): s
     case 'site':
       return 'Click the map to place a site. Esc finishes.';
     case 'line':
-      return firstSiteId ? 'Click the next main location. Esc finishes.' : 'Click the site where the line starts.';
+      return firstSiteId
+        ? 'Click the next main location. Esc finishes.'
+        : 'Click the site where the line starts.';
     case 'hop':
       return firstSiteId ? 'Click the far end of the hop.' : 'Click the site where the hop starts.';
     case 'spur':
-      return firstSiteId ? 'Click the site or place that the spur serves.' : 'Click the site where the spur branches.';
+      return firstSiteId
+        ? 'Click the site or place that the spur serves.'
+        : 'Click the site where the spur branches.';
     case 'arc':
       if (arc) return 'Click a high point, or any other place, to make it the next repeater.';
       return firstSiteId ? 'Click the site to swing the arc toward.' : 'Click the site to swing an arc from.';

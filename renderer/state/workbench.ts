@@ -6,7 +6,8 @@ import type { Arc } from '../../engine/routing/types.ts';
 import type { InputOf } from '../../engine/service/api.ts';
 import { useApp } from './app.ts';
 
-export type Tool = 'select' | 'site' | 'line' | 'hop' | 'spur' | 'arc' | 'obstacle' | 'alternate' | 'insertRepeater';
+export type Tool =
+  'select' | 'site' | 'line' | 'hop' | 'spur' | 'arc' | 'obstacle' | 'alternate' | 'insertRepeater';
 
 export interface Selection {
   kind: 'site' | 'hop' | 'route' | 'obstacle';
@@ -70,7 +71,8 @@ export function select(selection: Selection | null): void {
 }
 
 export function fitMap(points: readonly LatLon[], { onlyIfHidden = false } = {}): void {
-  if (points.length > 0) useWorkbench.setState({ fitRequest: { points: points.map(positionOf), onlyIfHidden } });
+  if (points.length > 0)
+    useWorkbench.setState({ fitRequest: { points: points.map(positionOf), onlyIfHidden } });
 }
 
 /** The places that something selected covers. Empty once it has left the plan. */

@@ -9,7 +9,14 @@ interface ButtonProps extends ComponentProps<'button'> {
   icon?: LucideIcon;
 }
 
-export function Button({ variant = 'default', small, icon: Icon, className = '', children, ...rest }: ButtonProps): ReactElement {
+export function Button({
+  variant = 'default',
+  small,
+  icon: Icon,
+  className = '',
+  children,
+  ...rest
+}: ButtonProps): ReactElement {
   return (
     <button type="button" className={`button ${variant} ${small ? 'small' : ''} ${className}`} {...rest}>
       {Icon && <Icon size={small ? 13 : 15} aria-hidden />}
@@ -48,10 +55,24 @@ interface IconButtonProps extends ComponentProps<'button'>, Pick<TooltipProps, '
   pressed?: boolean;
 }
 
-export function IconButton({ icon: Icon, label, shortcut, side, pressed, className = '', ...rest }: IconButtonProps): ReactElement {
+export function IconButton({
+  icon: Icon,
+  label,
+  shortcut,
+  side,
+  pressed,
+  className = '',
+  ...rest
+}: IconButtonProps): ReactElement {
   return (
     <Tooltip label={label} shortcut={shortcut} side={side}>
-      <button type="button" className={`button quiet icon-only ${className}`} aria-label={label} aria-pressed={pressed} {...rest}>
+      <button
+        type="button"
+        className={`button quiet icon-only ${className}`}
+        aria-label={label}
+        aria-pressed={pressed}
+        {...rest}
+      >
         <Icon size={16} aria-hidden />
       </button>
     </Tooltip>

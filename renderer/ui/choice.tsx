@@ -10,7 +10,12 @@ interface ChoiceProps<Value extends string> {
   onChange(value: NoInfer<Value>): void;
 }
 
-export function Select<Value extends string>({ value, options, onChange, ...field }: ChoiceProps<Value> & FieldLayout): ReactElement {
+export function Select<Value extends string>({
+  value,
+  options,
+  onChange,
+  ...field
+}: ChoiceProps<Value> & FieldLayout): ReactElement {
   const id = useId();
   return (
     <Field {...field} htmlFor={id}>
@@ -28,9 +33,20 @@ export function Select<Value extends string>({ value, options, onChange, ...fiel
   );
 }
 
-function Radios<Value extends string>({ label, value, options, onChange, className }: ChoiceProps<Value> & { className: string }): ReactElement {
+function Radios<Value extends string>({
+  label,
+  value,
+  options,
+  onChange,
+  className,
+}: ChoiceProps<Value> & { className: string }): ReactElement {
   return (
-    <RadioGroup.Root className={className} aria-label={label} value={value} onValueChange={(chosen) => onChange(chosen as Value)}>
+    <RadioGroup.Root
+      className={className}
+      aria-label={label}
+      value={value}
+      onValueChange={(chosen) => onChange(chosen as Value)}
+    >
       {options.map((option) => (
         <RadioGroup.Item key={option.value} value={option.value}>
           <span>{option.label}</span>

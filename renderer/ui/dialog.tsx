@@ -34,7 +34,9 @@ export function Dialog({ title, description, wide, onClose, submit, children }: 
           <form onSubmit={onSubmit}>
             <header>
               <RadixDialog.Title>{title}</RadixDialog.Title>
-              {description && <RadixDialog.Description className="muted">{description}</RadixDialog.Description>}
+              {description && (
+                <RadixDialog.Description className="muted">{description}</RadixDialog.Description>
+              )}
             </header>
             {children && <div className="dialog-body scroll">{children}</div>}
             <footer>

@@ -40,7 +40,14 @@ interface TextFieldProps extends FieldLayout {
   multiline?: boolean;
 }
 
-export function TextField({ value, onCommit, unit, placeholder, multiline, ...field }: TextFieldProps): ReactElement {
+export function TextField({
+  value,
+  onCommit,
+  unit,
+  placeholder,
+  multiline,
+  ...field
+}: TextFieldProps): ReactElement {
   const id = useId();
   const [draft, setDraft] = useState<{ text: string; error?: string; sent?: boolean } | null>(null);
 
@@ -108,8 +115,20 @@ function parseNumber(text: string): number {
 }
 
 export function NumberField(props: NumberFieldProps): ReactElement {
-  const { value, onCommit, min, max, decimals = 3, fallback, onClear, scale = 1, parse = parseNumber, ...field } = props;
-  const show = (number?: number): string => (number === undefined ? '' : String(Number((number / scale).toFixed(decimals))));
+  const {
+    value,
+    onCommit,
+    min,
+    max,
+    decimals = 3,
+    fallback,
+    onClear,
+    scale = 1,
+    parse = parseNumber,
+    ...field
+  } = props;
+  const show = (number?: number): string =>
+    number === undefined ? '' : String(Number((number / scale).toFixed(decimals)));
 
   function commit(text: string): unknown {
     if (text === '' && onClear) return onClear();
@@ -122,7 +141,10 @@ export function NumberField(props: NumberFieldProps): ReactElement {
   return <TextField {...field} value={show(value)} placeholder={show(fallback)} onCommit={commit} />;
 }
 
-interface LengthFieldProps extends Omit<NumberFieldProps, 'value' | 'min' | 'max' | 'unit' | 'scale' | 'parse' | 'fallback'> {
+interface LengthFieldProps extends Omit<
+  NumberFieldProps,
+  'value' | 'min' | 'max' | 'unit' | 'scale' | 'parse' | 'fallback'
+> {
   /** Heights show in metres or feet, distances in kilometres or miles. Any unit may be typed. */
   kind?: 'height' | 'distance';
   valueM: number | undefined;
@@ -132,7 +154,14 @@ interface LengthFieldProps extends Omit<NumberFieldProps, 'value' | 'min' | 'max
 }
 
 /** Commits metres. */
-export function LengthField({ kind = 'height', valueM, fallbackM, minM = 0, maxM = 1000, ...rest }: LengthFieldProps): ReactElement {
+export function LengthField({
+  kind = 'height',
+  valueM,
+  fallbackM,
+  minM = 0,
+  maxM = 1000,
+  ...rest
+}: LengthFieldProps): ReactElement {
   const unit = (kind === 'height' ? heightUnit : distanceUnit)(useUnits());
   return (
     <NumberField

@@ -39,7 +39,14 @@ interface MenuItemProps {
   onSelect(): unknown;
 }
 
-export function MenuItem({ label, icon, shortcut, checked, disabled, onSelect }: MenuItemProps): ReactElement {
+export function MenuItem({
+  label,
+  icon,
+  shortcut,
+  checked,
+  disabled,
+  onSelect,
+}: MenuItemProps): ReactElement {
   const Icon = checked ? Check : icon;
   const ticked = checked === undefined ? {} : { role: 'menuitemcheckbox', 'aria-checked': checked };
   return (

@@ -3,7 +3,7 @@ import type { ReactElement } from 'react';
 import type { Verdict } from '../../engine/path/types.ts';
 import './panel.css';
 
-const LOOKS = {
+export const VERDICT_LOOKS = {
   clear: { icon: CircleCheck, label: 'Clear' },
   marginal: { icon: TriangleAlert, label: 'Marginal' },
   blocked: { icon: OctagonX, label: 'Blocked' },
@@ -12,8 +12,14 @@ const LOOKS = {
 };
 
 /** `plain` drops the tinted background, for dense lists. */
-export function VerdictBadge({ verdict, plain }: { verdict: Verdict | 'open'; plain?: boolean }): ReactElement {
-  const { icon: Icon, label } = LOOKS[verdict];
+export function VerdictBadge({
+  verdict,
+  plain,
+}: {
+  verdict: Verdict | 'open';
+  plain?: boolean;
+}): ReactElement {
+  const { icon: Icon, label } = VERDICT_LOOKS[verdict];
   return (
     <span className={`badge ${plain ? 'plain' : ''}`} data-verdict={verdict}>
       <Icon size={12} strokeWidth={2.5} aria-hidden />

@@ -3,13 +3,21 @@ import type { ReactElement, ReactNode } from 'react';
 import { formatDistance, formatHeight, type Units } from '../../../engine/geo/units.ts';
 import type { Arc, HighPoint } from '../../../engine/routing/types.ts';
 import { useProject, useUnits } from '../../state/app.ts';
-import { chooseDirectHop, chooseHighPoint, hoverHighPoint, isKept, setArcRadius, toggleKept } from '../../state/arc.ts';
+import {
+  chooseDirectHop,
+  chooseHighPoint,
+  hoverHighPoint,
+  isKept,
+  setArcRadius,
+  toggleKept,
+} from '../../state/arc.ts';
 import { setTool, type ArcState } from '../../state/workbench.ts';
 import { IconButton, LengthField, Section, VerdictBadge, Warning } from '../../ui/index.ts';
 import { MissingTiles, Sheet } from './parts.tsx';
 
 function towersNeeded({ verdict, heightsM, leastEqualM }: HighPoint, units: Units): string {
-  if (verdict === 'clear') return `Towers ${formatHeight(heightsM[0], units)} and ${formatHeight(heightsM[1], units)}`;
+  if (verdict === 'clear')
+    return `Towers ${formatHeight(heightsM[0], units)} and ${formatHeight(heightsM[1], units)}`;
   return leastEqualM === null ? 'Towers unknown' : `Needs ${formatHeight(leastEqualM, units)} towers`;
 }
 
@@ -29,8 +37,18 @@ function HighPointRow({ point, which, arc, title, children }: RowProps): ReactEl
   const units = useUnits();
   const direct = which === 'direct';
   return (
-    <li className="high-point-row" data-hovered={arc.hovered === which} data-verdict={point.verdict} onPointerMove={() => hoverHighPoint(which)}>
-      <button type="button" className="high-point-choice" onFocus={() => hoverHighPoint(which)} onClick={() => (direct ? chooseDirectHop() : chooseHighPoint(which))}>
+    <li
+      className="high-point-row"
+      data-hovered={arc.hovered === which}
+      data-verdict={point.verdict}
+      onPointerMove={() => hoverHighPoint(which)}
+    >
+      <button
+        type="button"
+        className="high-point-choice"
+        onFocus={() => hoverHighPoint(which)}
+        onClick={() => (direct ? chooseDirectHop() : chooseHighPoint(which))}
+      >
         <span className="high-point-rank">{direct ? <Flag size={11} aria-hidden /> : which + 1}</span>
         <span className="row">
           <strong className="truncate">{title}</strong>
@@ -66,8 +84,20 @@ function HighPoints({ arc, result, target }: { arc: ArcState; result: Arc; targe
       </p>
       <ol aria-label="High points">
         {result.highPoints.map((point, index) => (
-          <HighPointRow key={`${point.lat} ${point.lon}`} point={point} which={index} arc={arc} title={formatHeight(point.groundM, units)}>
-            <IconButton icon={Bookmark} side="left" label={`Keep ${index + 1} as an alternate to the one you choose`} pressed={isKept(arc, point)} onClick={() => toggleKept(point)} />
+          <HighPointRow
+            key={`${point.lat} ${point.lon}`}
+            point={point}
+            which={index}
+            arc={arc}
+            title={formatHeight(point.groundM, units)}
+          >
+            <IconButton
+              icon={Bookmark}
+              side="left"
+              label={`Keep ${index + 1} as an alternate to the one you choose`}
+              pressed={isKept(arc, point)}
+              onClick={() => toggleKept(point)}
+            />
           </HighPointRow>
         ))}
       </ol>
@@ -83,10 +113,18 @@ export function ArcInspector({ arc }: { arc: ArcState }): ReactElement {
   return (
     <Sheet icon={Radar} title={`Arc from ${sites[request.fromId].name}`} onClose={() => setTool('select')}>
       <Section>
-        <LengthField label="Radius" kind="distance" minM={1000} maxM={150_000} valueM={request.radiusM} onCommit={(radiusM) => void setArcRadius(radiusM)} />
+        <LengthField
+          label="Radius"
+          kind="distance"
+          minM={1000}
+          maxM={150_000}
+          valueM={request.radiusM}
+          onCommit={(radiusM) => void setArcRadius(radiusM)}
+        />
         <p className="note">
           Toward {target}.{' '}
-          {result && `The band runs from ${formatDistance(result.innerM, units)} to ${formatDistance(result.outerM, units)}.`}
+          {result &&
+            `The band runs from ${formatDistance(result.innerM, units)} to ${formatDistance(result.outerM, units)}.`}
           {!result && !error && 'Searching for high ground…'}
         </p>
         {error && <Warning>{error}</Warning>}

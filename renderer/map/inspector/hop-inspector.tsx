@@ -42,7 +42,8 @@ export function HopInspector({ id }: { id: number }): ReactElement {
   const hop = plan.hops[id];
   const result = hops[id];
   const [from, to] = [plan.sites[hop.fromId].name, plan.sites[hop.toId].name];
-  const change = (changes: EditOf<'changeHop'>['changes']): Promise<unknown> => edit({ type: 'changeHop', hopId: id, changes });
+  const change = (changes: EditOf<'changeHop'>['changes']): Promise<unknown> =>
+    edit({ type: 'changeHop', hopId: id, changes });
 
   return (
     <Sheet icon={RadioTower} title={`${from} to ${to}`} deleteLabel="Delete hop">
@@ -69,12 +70,19 @@ export function HopInspector({ id }: { id: number }): ReactElement {
         <Facts
           facts={[
             ['Length', formatDistance(result.distanceM, units, 2)],
-            ['Azimuth, out and back', `${formatAzimuth(result.azimuthDeg)} / ${formatAzimuth(result.reverseAzimuthDeg)}`],
+            [
+              'Azimuth, out and back',
+              `${formatAzimuth(result.azimuthDeg)} / ${formatAzimuth(result.reverseAzimuthDeg)}`,
+            ],
           ]}
         />
       </Section>
       <Section title="Antennas, above ground">
-        <LengthField label={from} valueM={hop.fromHeightM} onCommit={(fromHeightM) => change({ fromHeightM })} />
+        <LengthField
+          label={from}
+          valueM={hop.fromHeightM}
+          onCommit={(fromHeightM) => change({ fromHeightM })}
+        />
         <LengthField label={to} valueM={hop.toHeightM} onCommit={(toHeightM) => change({ toHeightM })} />
       </Section>
       <Section title="This hop only">
@@ -82,10 +90,25 @@ export function HopInspector({ id }: { id: number }): ReactElement {
           rule={hop.rule ?? settings.rule}
           distanceM={result.distanceM}
           onChange={(rule) => change({ rule })}
-          inherit={{ rule: settings.rule, active: hop.rule === undefined, onChoose: () => change({ rule: null }) }}
+          inherit={{
+            rule: settings.rule,
+            active: hop.rule === undefined,
+            onChoose: () => change({ rule: null }),
+          }}
         />
-        <FrequencyField value={hop.frequencyMHz} fallback={settings.frequencyMHz} onCommit={(frequencyMHz) => change({ frequencyMHz })} onClear={() => change({ frequencyMHz: null })} />
-        <LengthField label="Trees" valueM={hop.treesM} fallbackM={settings.treesM} onCommit={(treesM) => change({ treesM })} onClear={() => change({ treesM: null })} />
+        <FrequencyField
+          value={hop.frequencyMHz}
+          fallback={settings.frequencyMHz}
+          onCommit={(frequencyMHz) => change({ frequencyMHz })}
+          onClear={() => change({ frequencyMHz: null })}
+        />
+        <LengthField
+          label="Trees"
+          valueM={hop.treesM}
+          fallbackM={settings.treesM}
+          onCommit={(treesM) => change({ treesM })}
+          onClear={() => change({ treesM: null })}
+        />
         <p className="note">An empty field follows the project.</p>
       </Section>
       <Section title="Insert a repeater">

@@ -9,13 +9,19 @@ import { RouteInspector } from './route-inspector.tsx';
 import { SiteInspector } from './site-inspector.tsx';
 import './inspector.css';
 
-const INSPECTORS = { site: SiteInspector, hop: HopInspector, route: RouteInspector, obstacle: ObstacleInspector };
+const INSPECTORS = {
+  site: SiteInspector,
+  hop: HopInspector,
+  route: RouteInspector,
+  obstacle: ObstacleInspector,
+};
 
 function Contents(): ReactElement {
   const { plan } = useProject();
   const selection = useWorkbench((workbench) => workbench.selection);
   const arc = useWorkbench((workbench) => workbench.arc);
-  if (arc && plan.sites[arc.request.fromId] && plan.sites[arc.request.towardId]) return <ArcInspector arc={arc} />;
+  if (arc && plan.sites[arc.request.fromId] && plan.sites[arc.request.towardId])
+    return <ArcInspector arc={arc} />;
   if (!selection || pointsOf(plan, selection).length === 0) return <ProjectInspector />;
   const Shown = INSPECTORS[selection.kind];
   return <Shown key={selection.id} id={selection.id} />;

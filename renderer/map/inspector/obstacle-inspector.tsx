@@ -16,26 +16,44 @@ const KINDS = [
 export function ObstacleInspector({ id }: { id: number }): ReactElement {
   const { name, kind, start, end, heightM, widthM } = useProject().plan.obstacles[id];
   const units = useUnits();
-  const change = (changes: EditOf<'changeObstacle'>['changes']): Promise<unknown> => edit({ type: 'changeObstacle', obstacleId: id, changes });
+  const change = (changes: EditOf<'changeObstacle'>['changes']): Promise<unknown> =>
+    edit({ type: 'changeObstacle', obstacleId: id, changes });
 
   return (
     <Sheet icon={kind === 'trees' ? Trees : Box} title={name} deleteLabel="Delete obstacle">
       <Section>
         <NameField name={name} onCommit={(text) => change({ name: text })} />
         <Select label="Kind" value={kind} options={KINDS} onChange={(chosen) => change({ kind: chosen })} />
-        <LengthField label="Height above ground" valueM={heightM} onCommit={(metres) => change({ heightM: metres })} />
-        <LengthField label="Width" minM={1} maxM={50_000} valueM={widthM} onCommit={(metres) => change({ widthM: metres })} />
+        <LengthField
+          label="Height above ground"
+          valueM={heightM}
+          onCommit={(metres) => change({ heightM: metres })}
+        />
+        <LengthField
+          label="Width"
+          minM={1}
+          maxM={50_000}
+          valueM={widthM}
+          onCommit={(metres) => change({ widthM: metres })}
+        />
         <p className="note">It counts as solid earth on every hop that crosses it.</p>
       </Section>
       <Section title="Place">
-        <PointField label={end ? 'Start' : 'Coordinates'} point={start} onCommit={(point) => change({ start: point })} />
+        <PointField
+          label={end ? 'Start' : 'Coordinates'}
+          point={start}
+          onCommit={(point) => change({ start: point })}
+        />
         {end ? (
           <>
             <PointField label="End" point={end} onCommit={(point) => change({ end: point })} />
             <Facts facts={[['Length', formatLength(distanceBetweenM(start, end), units)]]} />
           </>
         ) : (
-          <Button icon={MoveHorizontal} onClick={() => useWorkbench.setState({ tool: 'obstacle', stretchingId: id })}>
+          <Button
+            icon={MoveHorizontal}
+            onClick={() => useWorkbench.setState({ tool: 'obstacle', stretchingId: id })}
+          >
             Stretch it on the map
           </Button>
         )}

@@ -18,7 +18,13 @@ interface SheetProps {
 }
 
 /** The inspector's heading and its scrolling body. */
-export function Sheet({ icon: Icon, title, deleteLabel, onClose = () => select(null), children }: SheetProps): ReactElement {
+export function Sheet({
+  icon: Icon,
+  title,
+  deleteLabel,
+  onClose = () => select(null),
+  children,
+}: SheetProps): ReactElement {
   return (
     <>
       <header className="side-header">
@@ -26,7 +32,9 @@ export function Sheet({ icon: Icon, title, deleteLabel, onClose = () => select(n
         <h2 className="grow truncate" title={title}>
           {title}
         </h2>
-        {deleteLabel && <IconButton icon={Trash2} label={deleteLabel} shortcut="Delete" onClick={deleteSelection} />}
+        {deleteLabel && (
+          <IconButton icon={Trash2} label={deleteLabel} shortcut="Delete" onClick={deleteSelection} />
+        )}
         {onClose && <IconButton icon={X} label="Close" shortcut="Esc" onClick={onClose} />}
       </header>
       <div className="grow scroll">{children}</div>
@@ -34,9 +42,16 @@ export function Sheet({ icon: Icon, title, deleteLabel, onClose = () => select(n
   );
 }
 
-export function NameField({ name, onCommit }: { name: string; onCommit(name: string): unknown }): ReactElement {
+export function NameField({
+  name,
+  onCommit,
+}: {
+  name: string;
+  onCommit(name: string): unknown;
+}): ReactElement {
   function commit(text: string): unknown {
-    if (text === '') throw new InputError('A name cannot be empty. Type one, or press Esc to keep the old one.');
+    if (text === '')
+      throw new InputError('A name cannot be empty. Type one, or press Esc to keep the old one.');
     return onCommit(text);
   }
   return <TextField label="Name" layout="stacked" value={name} onCommit={commit} />;
@@ -50,7 +65,14 @@ interface PointFieldProps {
 
 export function PointField({ label, point, onCommit }: PointFieldProps): ReactElement {
   const notation = useApp((app) => app.preferences.notation);
-  return <TextField label={label} layout="stacked" value={formatPoint(point, notation)} onCommit={(text) => onCommit(parsePoint(text))} />;
+  return (
+    <TextField
+      label={label}
+      layout="stacked"
+      value={formatPoint(point, notation)}
+      onCommit={(text) => onCommit(parsePoint(text))}
+    />
+  );
 }
 
 interface FrequencyFieldProps {

@@ -23,15 +23,41 @@ export function ProjectInspector(): ReactElement {
       <Section title="Clearance">
         <RuleEditor rule={settings.rule} distanceM={settings.maxHopM} onChange={(rule) => change({ rule })} />
         <FrequencyField value={settings.frequencyMHz} onCommit={(frequencyMHz) => change({ frequencyMHz })} />
-        <LengthField label="Trees on every path" valueM={settings.treesM} onCommit={(treesM) => change({ treesM })} />
+        <LengthField
+          label="Trees on every path"
+          valueM={settings.treesM}
+          onCommit={(treesM) => change({ treesM })}
+        />
       </Section>
       <Section title="Limits">
-        <LengthField label="Longest hop" kind="distance" minM={500} maxM={300_000} valueM={settings.maxHopM} onCommit={(maxHopM) => change({ maxHopM })} />
-        <LengthField label="Shortest tower" valueM={settings.minTowerM} onCommit={(minTowerM) => change({ minTowerM })} />
-        <LengthField label="Tallest tower" valueM={settings.maxTowerM} onCommit={(maxTowerM) => change({ maxTowerM })} />
+        <LengthField
+          label="Longest hop"
+          kind="distance"
+          minM={500}
+          maxM={300_000}
+          valueM={settings.maxHopM}
+          onCommit={(maxHopM) => change({ maxHopM })}
+        />
+        <LengthField
+          label="Shortest tower"
+          valueM={settings.minTowerM}
+          onCommit={(minTowerM) => change({ minTowerM })}
+        />
+        <LengthField
+          label="Tallest tower"
+          valueM={settings.maxTowerM}
+          onCommit={(maxTowerM) => change({ maxTowerM })}
+        />
       </Section>
       <Section title="Cost, in your currency">
-        <NumberField label="Site" unit="each" min={0} max={1e12} value={settings.siteCost} onCommit={(siteCost) => change({ siteCost })} />
+        <NumberField
+          label="Site"
+          unit="each"
+          min={0}
+          max={1e12}
+          value={settings.siteCost}
+          onCommit={(siteCost) => change({ siteCost })}
+        />
         <NumberField
           label="Tower"
           unit={`per ${unit.symbol}`}

@@ -22,8 +22,16 @@ export function RouteInspector({ id }: { id: number }): ReactElement {
   return (
     <Sheet icon={Route} title={route.name} deleteLabel="Delete route">
       <Section>
-        <NameField name={route.name} onCommit={(name) => edit({ type: 'changeRoute', routeId: id, changes: { name } })} />
-        <Select label="Kind" value={route.kind} options={KINDS} onChange={(kind) => edit({ type: 'changeRoute', routeId: id, changes: { kind } })} />
+        <NameField
+          name={route.name}
+          onCommit={(name) => edit({ type: 'changeRoute', routeId: id, changes: { name } })}
+        />
+        <Select
+          label="Kind"
+          value={route.kind}
+          options={KINDS}
+          onChange={(kind) => edit({ type: 'changeRoute', routeId: id, changes: { kind } })}
+        />
       </Section>
       <Section title="Totals">
         <Facts
@@ -31,7 +39,10 @@ export function RouteInspector({ id }: { id: number }): ReactElement {
             ['Verdict', <VerdictBadge key="verdict" verdict={verdict} />],
             ['Length', formatDistance(distanceM, units)],
             ['Hops', hopLengthsM.length],
-            ['Longest hop', hopLengthsM.length > 0 ? formatDistance(Math.max(...hopLengthsM), units) : 'none yet'],
+            [
+              'Longest hop',
+              hopLengthsM.length > 0 ? formatDistance(Math.max(...hopLengthsM), units) : 'none yet',
+            ],
             ['Repeaters', repeaters],
             ['Towers, added up', formatHeight(towersM, units)],
             ['Cost, in your currency', formatNumber(cost)],
@@ -41,7 +52,8 @@ export function RouteInspector({ id }: { id: number }): ReactElement {
       {gap && (
         <Section title="Next">
           <p className="note">
-            {formatDistance(gap.distanceM, units)} from {plan.sites[gap.fromId].name} to {plan.sites[gap.toId].name} is still to be planned.
+            {formatDistance(gap.distanceM, units)} from {plan.sites[gap.fromId].name} to{' '}
+            {plan.sites[gap.toId].name} is still to be planned.
           </p>
           <Button variant="primary" icon={Radar} onClick={() => swingArc(gap.fromId, gap.toId)}>
             Swing arc

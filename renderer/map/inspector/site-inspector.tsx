@@ -10,7 +10,16 @@ import { currentProject, edit, useApp, useProject, useUnits } from '../../state/
 import { swingArc } from '../../state/arc.ts';
 import { showToast } from '../../state/toasts.ts';
 import { fitMap, setTool } from '../../state/workbench.ts';
-import { Button, Facts, IconButton, LengthField, Section, Select, TextField, VerdictBadge } from '../../ui/index.ts';
+import {
+  Button,
+  Facts,
+  IconButton,
+  LengthField,
+  Section,
+  Select,
+  TextField,
+  VerdictBadge,
+} from '../../ui/index.ts';
 import { NameField, PointField, Sheet } from './parts.tsx';
 
 const ROLES = [
@@ -29,12 +38,20 @@ function HighGround({ site }: { site: Site }): ReactElement {
   async function move(): Promise<void> {
     if (!(await edit({ type: 'moveToHighGround', siteId: site.id, withinM }))) return;
     const { lat, lon } = currentProject().plan.sites[site.id];
-    if (lat === site.lat && lon === site.lon) showToast(`${site.name} is already on the highest ground in reach.`);
+    if (lat === site.lat && lon === site.lon)
+      showToast(`${site.name} is already on the highest ground in reach.`);
   }
 
   return (
     <Section title="High ground">
-      <LengthField label="Search within" kind="distance" minM={10} maxM={30_000} valueM={withinM} onCommit={setChosenM} />
+      <LengthField
+        label="Search within"
+        kind="distance"
+        minM={10}
+        maxM={30_000}
+        valueM={withinM}
+        onCommit={setChosenM}
+      />
       <Button icon={MountainSnow} onClick={move}>
         Move to the highest ground
       </Button>
@@ -46,7 +63,9 @@ function HighGround({ site }: { site: Site }): ReactElement {
               ['User', formatPoint(site.userLocation, notation)],
             ]}
           />
-          <Button onClick={() => edit({ type: 'returnToUserLocation', siteId: site.id })}>Return to the user’s location</Button>
+          <Button onClick={() => edit({ type: 'returnToUserLocation', siteId: site.id })}>
+            Return to the user’s location
+          </Button>
         </>
       )}
     </Section>
@@ -56,7 +75,9 @@ function HighGround({ site }: { site: Site }): ReactElement {
 function Alternates({ site }: { site: Site }): ReactElement {
   const units = useUnits();
   const siteId = site.id;
-  const { value, error, current } = useAnswer('alternates', site.alternates.length > 0 ? { siteId } : null, { version: useProject() });
+  const { value, error, current } = useAnswer('alternates', site.alternates.length > 0 ? { siteId } : null, {
+    version: useProject(),
+  });
   return (
     <Section title="Alternates">
       {site.alternates.map((_, index) => {
@@ -69,15 +90,27 @@ function Alternates({ site }: { site: Site }): ReactElement {
                 {result?.verdict && <VerdictBadge plain verdict={result.verdict} />}
               </p>
               <p className="note">
-                {result ? `Ground ${formatHeight(result.groundM, units)} · ${formatLength(result.distanceM, units)} away` : (error ?? 'Checking…')}
+                {result
+                  ? `Ground ${formatHeight(result.groundM, units)} · ${formatLength(result.distanceM, units)} away`
+                  : (error ?? 'Checking…')}
               </p>
             </div>
-            <IconButton icon={ArrowLeftRight} label={`Swap in alternate ${index + 1}`} onClick={() => edit({ type: 'swapAlternate', siteId, index })} />
-            <IconButton icon={X} label={`Remove alternate ${index + 1}`} onClick={() => edit({ type: 'deleteAlternate', siteId, index })} />
+            <IconButton
+              icon={ArrowLeftRight}
+              label={`Swap in alternate ${index + 1}`}
+              onClick={() => edit({ type: 'swapAlternate', siteId, index })}
+            />
+            <IconButton
+              icon={X}
+              label={`Remove alternate ${index + 1}`}
+              onClick={() => edit({ type: 'deleteAlternate', siteId, index })}
+            />
           </div>
         );
       })}
-      {site.alternates.length === 0 && <p className="note">Keep other places in reserve, in case the survey rules this one out.</p>}
+      {site.alternates.length === 0 && (
+        <p className="note">Keep other places in reserve, in case the survey rules this one out.</p>
+      )}
       <Button icon={Plus} onClick={() => setTool('alternate')}>
         Add an alternate on the map
       </Button>
@@ -90,7 +123,8 @@ export function SiteInspector({ id }: { id: number }): ReactElement {
   const units = useUnits();
   const site = plan.sites[id];
   const { groundM, towerM } = sites[id];
-  const change = (changes: EditOf<'changeSite'>['changes']): Promise<unknown> => edit({ type: 'changeSite', siteId: id, changes });
+  const change = (changes: EditOf<'changeSite'>['changes']): Promise<unknown> =>
+    edit({ type: 'changeSite', siteId: id, changes });
 
   return (
     <Sheet icon={MapPin} title={site.name} deleteLabel="Delete site">
@@ -99,7 +133,9 @@ export function SiteInspector({ id }: { id: number }): ReactElement {
         <PointField
           label="Coordinates"
           point={site}
-          onCommit={async (to) => (await edit({ type: 'moveSite', siteId: id, to })) && fitMap([to], { onlyIfHidden: true })}
+          onCommit={async (to) =>
+            (await edit({ type: 'moveSite', siteId: id, to })) && fitMap([to], { onlyIfHidden: true })
+          }
         />
         <Select label="Role" value={site.role} options={ROLES} onChange={(role) => change({ role })} />
         <Facts
@@ -120,7 +156,14 @@ export function SiteInspector({ id }: { id: number }): ReactElement {
       <HighGround site={site} />
       <Alternates site={site} />
       <Section>
-        <TextField multiline label="Notes" layout="stacked" value={site.notes ?? ''} placeholder="Access, power, owner…" onCommit={(notes) => change({ notes })} />
+        <TextField
+          multiline
+          label="Notes"
+          layout="stacked"
+          value={site.notes ?? ''}
+          placeholder="Access, power, owner…"
+          onCommit={(notes) => change({ notes })}
+        />
       </Section>
     </Sheet>
   );

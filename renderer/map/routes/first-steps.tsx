@@ -60,7 +60,9 @@ export function FirstSteps(): ReactElement {
     <ol className="first-steps" aria-label="First steps">
       {steps.map((step, index) => (
         <li key={step.title} aria-current={step === next ? 'step' : undefined} data-done={step.done}>
-          <span className="step-mark">{step.done ? <Check size={12} strokeWidth={3} aria-label="Done" /> : index + 1}</span>
+          <span className="step-mark">
+            {step.done ? <Check size={12} strokeWidth={3} aria-label="Done" /> : index + 1}
+          </span>
           <strong>{step.title}</strong>
           {!step.done && <p className="note">{step.detail}</p>}
           {step === next && <div className="row">{step.actions}</div>}

@@ -10,7 +10,13 @@ export function Problems(): ReactElement {
   const worst = problems.some(({ severity }) => severity === 'error') ? 'blocked' : 'marginal';
   return (
     <section className="problems" aria-label="Problems">
-      <button type="button" className="side-header" aria-expanded={open} disabled={problems.length === 0} onClick={() => setOpen(!open)}>
+      <button
+        type="button"
+        className="side-header"
+        aria-expanded={open}
+        disabled={problems.length === 0}
+        onClick={() => setOpen(!open)}
+      >
         <strong>Problems</strong>
         {problems.length > 0 ? (
           <>
@@ -30,7 +36,11 @@ export function Problems(): ReactElement {
           {problems.map(({ severity, message, target }) => (
             <li key={`${target?.id} ${message}`} data-verdict={severity === 'error' ? 'blocked' : 'marginal'}>
               <button type="button" disabled={!target} onClick={() => target && reveal(target)}>
-                {severity === 'error' ? <OctagonX size={14} aria-label="Error" /> : <TriangleAlert size={14} aria-label="Warning" />}
+                {severity === 'error' ? (
+                  <OctagonX size={14} aria-label="Error" />
+                ) : (
+                  <TriangleAlert size={14} aria-label="Warning" />
+                )}
                 <span className="grow">{message}</span>
               </button>
             </li>

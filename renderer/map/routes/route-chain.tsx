@@ -17,7 +17,13 @@ interface ListRowProps extends Selection {
 export function ListRow({ kind, id, label, children }: ListRowProps): ReactElement {
   const selected = useWorkbench(({ selection }) => selection?.kind === kind && selection.id === id);
   return (
-    <button type="button" className={`list-row ${kind}-row`} aria-label={label} aria-current={selected} onClick={() => reveal({ kind, id })}>
+    <button
+      type="button"
+      className={`list-row ${kind}-row`}
+      aria-label={label}
+      aria-current={selected}
+      onClick={() => reveal({ kind, id })}
+    >
       {children}
     </button>
   );
@@ -70,7 +76,11 @@ function LegRow({ fromId, toId, hopId, distanceM }: Leg): ReactElement {
 export function RouteChain({ route }: { route: Route }): ReactElement {
   const { legs, distanceM, repeaters, verdict } = useProject().routes[route.id];
   const hopCount = legs.filter((leg) => leg.hopId !== null).length;
-  const totals = [formatDistance(distanceM, useUnits()), countOf(hopCount, 'hop'), countOf(repeaters, 'repeater')];
+  const totals = [
+    formatDistance(distanceM, useUnits()),
+    countOf(hopCount, 'hop'),
+    countOf(repeaters, 'repeater'),
+  ];
   return (
     <section className="route-group" aria-label={route.name}>
       <ListRow kind="route" id={route.id}>

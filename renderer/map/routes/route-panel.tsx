@@ -1,7 +1,6 @@
-import { Box, MapPinPlus, Maximize, Trees } from 'lucide-react';
+import { Box, MapPinPlus, Trees } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { formatHeight } from '../../../engine/geo/units.ts';
-import { fitPlan } from '../../state/actions.ts';
 import { useProject, useUnits } from '../../state/app.ts';
 import { openDialog } from '../../state/dialogs.ts';
 import { IconButton } from '../../ui/index.ts';
@@ -23,8 +22,12 @@ export function RoutePanel(): ReactElement {
     <aside className="side-panel" aria-label="Routes">
       <header className="side-header">
         <h2 className="grow">Routes</h2>
-        <IconButton icon={Maximize} label="Show the whole plan" shortcut="F" disabled={sites.length === 0} onClick={fitPlan} />
-        <IconButton icon={MapPinPlus} label="Add a site by coordinates" shortcut="C" onClick={() => openDialog('addSite')} />
+        <IconButton
+          icon={MapPinPlus}
+          label="Add a site by coordinates"
+          shortcut="C"
+          onClick={() => openDialog('addSite')}
+        />
       </header>
       <div className="grow scroll">
         {routes.length === 0 && <FirstSteps />}
