@@ -17,7 +17,10 @@ function readRings(): number[][][] {
 
 /** Adds the columns at which a ring crosses the middle of each row. */
 function addCrossings(ring: number[][], rows: number[][]): void {
-  const points = ring.map(([lon, lat]) => [((lon + 180) / 360) * MASK_COLUMNS, ((90 - lat) / 180) * MASK_ROWS - 0.5]);
+  const points = ring.map(([lon, lat]) => [
+    ((lon + 180) / 360) * MASK_COLUMNS,
+    ((90 - lat) / 180) * MASK_ROWS - 0.5,
+  ]);
   for (let index = 1; index < points.length; index++) {
     const [x0, y0] = points[index - 1];
     const [x1, y1] = points[index];

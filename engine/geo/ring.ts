@@ -12,5 +12,7 @@ export function flattenRing(ring: readonly number[][]): number[][] {
   const [firstLon, firstLat] = flat[0];
   const [lastLon] = flat[flat.length - 1];
   const poleLat = firstLat < 0 ? -90 : 90;
-  return Math.abs(lastLon - firstLon) < 180 ? flat : [...flat, [lastLon, poleLat], [firstLon, poleLat], flat[0]];
+  return Math.abs(lastLon - firstLon) < 180
+    ? flat
+    : [...flat, [lastLon, poleLat], [firstLon, poleLat], flat[0]];
 }

@@ -33,14 +33,20 @@ const labelSchema = z.object({
 type Tile = z.infer<typeof labelSchema> & { image: Uint8Array<ArrayBuffer> };
 
 function tileUrl({ address, z: zoom, x, y }: OnlineTileRequest): URL {
-  if (![zoom, x, y].every((value) => Number.isInteger(value) && value >= 0) || zoom > 24 || Math.max(x, y) >= 2 ** zoom) {
+  if (
+    ![zoom, x, y].every((value) => Number.isInteger(value) && value >= 0) ||
+    zoom > 24 ||
+    Math.max(x, y) >= 2 ** zoom
+  ) {
     throw new InputError(`There is no map tile ${zoom}/${x}/${y}. Ask for one within the world.`);
   }
   const parts: Record<string, string | number> = { z: zoom, x, y, s: 'abc'[(x + y) % 3] };
   const text = address.trim().replace(/\{([zxys])\}/g, (_whole, name: string) => String(parts[name]));
   const complete = ['{z}', '{x}', '{y}'].every((part) => address.includes(part));
   if (!complete || !/^https?:\/\//i.test(text) || !URL.canParse(text)) {
-    throw new InputError('A tile address starts with http:// or https:// and holds {z}, {x} and {y}. Correct it.');
+    throw new InputError(
+      'A tile address starts with http:// or https:// and holds {z}, {x} and {y}. Correct it.',
+    );
   }
   return new URL(text);
 }

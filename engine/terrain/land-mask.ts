@@ -18,7 +18,11 @@ let mask: { offsets: Uint32Array; shores: Uint16Array } | undefined;
 function loadMask(): NonNullable<typeof mask> {
   const { buffer, byteOffset, byteLength } = readFileSync(packageFile(MASK_FILE));
   const offsets = new Uint32Array(buffer, byteOffset, MASK_ROWS + 1);
-  const shores = new Uint16Array(buffer, byteOffset + offsets.byteLength, (byteLength - offsets.byteLength) / 2);
+  const shores = new Uint16Array(
+    buffer,
+    byteOffset + offsets.byteLength,
+    (byteLength - offsets.byteLength) / 2,
+  );
   return { offsets, shores };
 }
 
@@ -57,7 +61,11 @@ export function isInland(lat: number, lon: number): boolean {
   const west = columnOf(lon - reachDeg);
   const east = columnOf(lon + reachDeg);
   const middle = rowOf(lat);
-  for (let row = Math.max(0, middle - INLAND_ROWS); row <= Math.min(MASK_ROWS - 1, middle + INLAND_ROWS); row++) {
+  for (
+    let row = Math.max(0, middle - INLAND_ROWS);
+    row <= Math.min(MASK_ROWS - 1, middle + INLAND_ROWS);
+    row++
+  ) {
     const dry =
       west <= east
         ? isLandThroughout(row, west, east)

@@ -15,7 +15,10 @@ function tileOf(heightM: (x: number, y: number) => number): Float32Array {
 }
 
 function colourOf(heightM: (x: number, y: number) => number): number[] {
-  const pixels = shadeRelief({ heights: tileOf(heightM), place: { z: 11, x: 0, y: 1024 } }, { theme: 'light', heightColours: false });
+  const pixels = shadeRelief(
+    { heights: tileOf(heightM), place: { z: 11, x: 0, y: 1024 } },
+    { theme: 'light', heightColours: false },
+  );
   const middle = 4 * (100 * GRID_CELLS + 100);
   return [...pixels.subarray(middle, middle + 4)];
 }
@@ -36,14 +39,22 @@ describe('relief', () => {
 
 describe('contours', () => {
   test('lie at round heights in feet, where the ground has that height', () => {
-    const found = traceContours(tileOf((x) => 10 + x), 11, 'imperial');
+    const found = traceContours(
+      tileOf((x) => 10 + x),
+      11,
+      'imperial',
+    );
     expect(found.map(({ level }) => level)).toEqual([250, 500, 750]);
     const xs = found[1].lines.flat().map(([x]) => x);
     for (const x of [Math.min(...xs), Math.max(...xs)]) expect(Math.abs(x - (152.4 - 10))).toBeLessThan(0.1);
   });
 
   test('stop at a void and do not outline it', () => {
-    const [{ lines }] = traceContours(tileOf((x, y) => (y > 100 && y < 150 ? NaN : 10 + x)), 11, 'metric');
+    const [{ lines }] = traceContours(
+      tileOf((x, y) => (y > 100 && y < 150 ? NaN : 10 + x)),
+      11,
+      'metric',
+    );
     expect(lines.flat().length).toBeGreaterThan(190);
     expect(lines.flat().filter(([x, y]) => Math.abs(x - 90) > 0.1 || (y > 100 && y < 150))).toEqual([]);
   });
@@ -51,7 +62,8 @@ describe('contours', () => {
 
 test('a line over 180° stays short, on the side that is in view', () => {
   const points = geodesic({ lat: -16.8, lon: 179.8 }, { lat: -16.8, lon: -179.9 });
-  const ends = (nearLon: number): string[] => [0, -1].map((end) => placedLine(points, nearLon).at(end)![1].toFixed(1));
+  const ends = (nearLon: number): string[] =>
+    [0, -1].map((end) => placedLine(points, nearLon).at(end)![1].toFixed(1));
   expect(ends(175)).toEqual(['179.8', '180.1']);
   expect(ends(-175)).toEqual(['-180.2', '-179.9']);
 });

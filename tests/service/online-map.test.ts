@@ -71,7 +71,10 @@ test('shows an old tile while the server fails, but never a cut-short one', asyn
   await tileAfter(0);
   answerWith(503);
   expect(await tileAfter(30)).toBe('pixels\nmore');
-  const path = join(request.cacheFolder, readdirSync(request.cacheFolder, { recursive: true, encoding: 'utf8' })[1]);
+  const path = join(
+    request.cacheFolder,
+    readdirSync(request.cacheFolder, { recursive: true, encoding: 'utf8' })[1],
+  );
   truncateSync(path, statSync(path).size - 2);
   expect(await tileAfter(0)).toContain('answered 503');
 });

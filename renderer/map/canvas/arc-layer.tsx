@@ -20,13 +20,25 @@ export function ArcLayer({ nearLon }: { nearLon: number }): ReactElement | null 
   const spokes = [...geodesic(curve[0], arc.centre), ...geodesic(arc.centre, curve[curve.length - 1])];
   return (
     <>
-      <Polygon className="map-band" pane="areas" positions={placedLine(band, nearLon)} interactive={false} smoothFactor={0.1} />
+      <Polygon
+        className="map-band"
+        pane="areas"
+        positions={placedLine(band, nearLon)}
+        interactive={false}
+        smoothFactor={0.1}
+      />
       <Stroke positions={placedLine(spokes, nearLon)} look="tie" pane="areas" />
       <Stroke positions={placedLine(curve, nearLon)} look="arc" pane="areas" />
       <Pin position={placed(curve[0], nearLon)} interactive={false}>
         <span className="map-tag figure">{formatDistance(arc.radiusM, units)}</span>
       </Pin>
-      {hovered && <Stroke positions={placedLine(geodesic(arc.centre, hovered), nearLon)} look={`hop is-${hovered.verdict}`} pane="hops" />}
+      {hovered && (
+        <Stroke
+          positions={placedLine(geodesic(arc.centre, hovered), nearLon)}
+          look={`hop is-${hovered.verdict}`}
+          pane="hops"
+        />
+      )}
       {arc.highPoints.map((point, index) => (
         <Pin
           key={`${point.lat} ${point.lon}`}

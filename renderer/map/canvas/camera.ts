@@ -17,7 +17,12 @@ function boxOf(map: LeafletMap, points: readonly LatLon[]): LatLngBounds {
 }
 
 function fit(map: LeafletMap, points: readonly LatLon[], maxZoom = CLOSEST_FIT_ZOOM): void {
-  map.fitBounds(boxOf(map, points), { paddingTopLeft: [90, 64], paddingBottomRight: [90, 68], maxZoom, animate: false });
+  map.fitBounds(boxOf(map, points), {
+    paddingTopLeft: [90, 64],
+    paddingBottomRight: [90, 68],
+    maxZoom,
+    animate: false,
+  });
 }
 
 function shows(map: LeafletMap, points: readonly LatLon[]): boolean {
@@ -38,7 +43,8 @@ export function fitEverything(map: LeafletMap): void {
     { lat: north, lon: east },
   ]);
   if (sites.length > 0) fit(map, sites, sites.length === 1 ? 10 : CLOSEST_FIT_ZOOM);
-  else if (corners.length > 0) map.fitBounds(boxOf(map, corners).pad(terrain.madeUp ? -ISLAND_SEA_SHARE : 0), { animate: false });
+  else if (corners.length > 0)
+    map.fitBounds(boxOf(map, corners).pad(terrain.madeUp ? -ISLAND_SEA_SHARE : 0), { animate: false });
   else map.setView([25, 0], 2, { animate: false });
 }
 

@@ -35,7 +35,9 @@ export function geodesic(from: LatLon, to: LatLon): LatLon[] {
 }
 
 export function arcPoints({ centre, azimuthDeg, halfAngleDeg }: Arc, radiusM: number): LatLon[] {
-  return Array.from({ length: 61 }, (_, step) => destination(centre, azimuthDeg + halfAngleDeg * (step / 30 - 1), radiusM));
+  return Array.from({ length: 61 }, (_, step) =>
+    destination(centre, azimuthDeg + halfAngleDeg * (step / 30 - 1), radiusM),
+  );
 }
 
 export function obstacleOutline({ start, end, widthM }: PlanObstacle): LatLon[] {

@@ -11,7 +11,10 @@ import { useMapState, type View } from './map-state.ts';
 import { scaleBar } from './scale.ts';
 
 const TICKS = { metric: [0, 500, 3000], imperial: [0, 2000, 10_000] };
-const shareAlong = scaleLinear(STOPS_M, STOPS_M.map((_, index) => index / (STOPS_M.length - 1)));
+const shareAlong = scaleLinear(
+  STOPS_M,
+  STOPS_M.map((_, index) => index / (STOPS_M.length - 1)),
+);
 
 function HeightKey(): ReactElement {
   const units = useUnits();
@@ -59,7 +62,10 @@ export function Legend({ view }: { view: View }): ReactElement {
       )}
       {hasMissing && (
         <span className="row">
-          <i className="map-swatch" style={{ background: `repeating-linear-gradient(135deg, ${hatch} 0 1.5px, ${land} 1.5px 4px)` }} />
+          <i
+            className="map-swatch"
+            style={{ background: `repeating-linear-gradient(135deg, ${hatch} 0 1.5px, ${land} 1.5px 4px)` }}
+          />
           No terrain
         </span>
       )}
@@ -82,7 +88,9 @@ export function Credit(): ReactElement {
           Made-up terrain
         </span>
       )}
-      {failed && <span className="caution">The online map did not load. Check the connection and its address.</span>}
+      {failed && (
+        <span className="caution">The online map did not load. Check the connection and its address.</span>
+      )}
       {credit && <span>{credit}</span>}
     </div>
   );

@@ -48,7 +48,12 @@ export function MapCanvas(): ReactElement {
   const view = useMapState((state) => (state.projectPath === path ? state.view : null));
   const [map, setMap] = useState<LeafletMap | null>(null);
   return (
-    <section className="map-canvas" aria-label="Map" data-tool={tool} style={{ background: PALETTES[theme].sea }}>
+    <section
+      className="map-canvas"
+      aria-label="Map"
+      data-tool={tool}
+      style={{ background: PALETTES[theme].sea }}
+    >
       <MapContainer
         key={path}
         ref={setMap}

@@ -8,7 +8,10 @@ import { useWorkbench, type Selection } from '../../state/workbench.ts';
 import { fromLeaflet } from './geometry.ts';
 
 /** A marker whose content React draws, so that a user's words never pass through HTML. */
-export function Pin({ children, ...marker }: Omit<MarkerProps, 'icon'> & { children: ReactNode }): ReactElement {
+export function Pin({
+  children,
+  ...marker
+}: Omit<MarkerProps, 'icon'> & { children: ReactNode }): ReactElement {
   const [{ holder, icon }] = useState(() => {
     const html = document.createElement('div');
     return { holder: html, icon: divIcon({ html, className: 'map-pin', iconSize: [0, 0] }) };
@@ -37,7 +40,15 @@ export function Stroke({ positions, look, pane, onClick }: StrokeProps): ReactEl
     <>
       <Polyline key={`casing ${look}`} {...shared} className={`map-casing ${look}`} />
       <Polyline key={`line ${look}`} {...shared} className={`map-line ${look}`} />
-      {onClick && <Polyline {...shared} interactive bubblingMouseEvents={false} className="map-reach" eventHandlers={{ click }} />}
+      {onClick && (
+        <Polyline
+          {...shared}
+          interactive
+          bubblingMouseEvents={false}
+          className="map-reach"
+          eventHandlers={{ click }}
+        />
+      )}
     </>
   );
 }

@@ -39,12 +39,27 @@ function HopLine({ id, from, to, view, verdict }: LegProps & { verdict: Verdict 
   const lengthPx = pixelsBetween(view, start, end);
   return (
     <>
-      <Stroke positions={positions} look={`hop is-${shown} ${selected ? 'selected' : ''}`} pane="hops" onClick={(at) => clickHop(id, at)} />
+      <Stroke
+        positions={positions}
+        look={`hop is-${shown} ${selected ? 'selected' : ''}`}
+        pane="hops"
+        onClick={(at) => clickHop(id, at)}
+      />
       {lengthPx > MARK_PX && (
-        <Pin position={positions[(positions.length - 1) / 2]} eventHandlers={{ click: () => void clickHop(id) }}>
-          <button type="button" className={`map-hop is-${shown}`} aria-label={`Hop ${from.name} to ${to.name}, ${shown}`} aria-pressed={selected}>
+        <Pin
+          position={positions[(positions.length - 1) / 2]}
+          eventHandlers={{ click: () => void clickHop(id) }}
+        >
+          <button
+            type="button"
+            className={`map-hop is-${shown}`}
+            aria-label={`Hop ${from.name} to ${to.name}, ${shown}`}
+            aria-pressed={selected}
+          >
             <VerdictBadge verdict={shown} plain />
-            {lengthPx > LENGTH_PX && <span className="figure">{formatDistance(distanceBetweenM(start, end), units)}</span>}
+            {lengthPx > LENGTH_PX && (
+              <span className="figure">{formatDistance(distanceBetweenM(start, end), units)}</span>
+            )}
           </button>
         </Pin>
       )}
@@ -59,7 +74,11 @@ export function RouteLayer({ view }: { view: View }): ReactElement {
     const mains = routes[id].mainSiteIds.map((siteId) => plan.sites[siteId]);
     return mains.slice(1).map((to, index) => ({ id, from: mains[index], to }));
   });
-  const legs = Object.values(plan.hops).map(({ id, fromId, toId }) => ({ id, from: plan.sites[fromId], to: plan.sites[toId] }));
+  const legs = Object.values(plan.hops).map(({ id, fromId, toId }) => ({
+    id,
+    from: plan.sites[fromId],
+    to: plan.sites[toId],
+  }));
   return (
     <>
       {stretches.map((leg) => (

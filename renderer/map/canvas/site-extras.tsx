@@ -7,7 +7,15 @@ import { formatLength } from '../../../engine/geo/units.ts';
 import type { PlanObstacle, Site } from '../../../engine/project/model.ts';
 import { clickObstacle, clickSite } from '../../state/actions.ts';
 import { useProject, useUnits } from '../../state/app.ts';
-import { fromLeaflet, geodesic, obstacleOutline, pixelsBetween, placed, placedLine, touchesView } from './geometry.ts';
+import {
+  fromLeaflet,
+  geodesic,
+  obstacleOutline,
+  pixelsBetween,
+  placed,
+  placedLine,
+  touchesView,
+} from './geometry.ts';
 import type { View } from './map-state.ts';
 import { Pin, Stroke, useIsSelected, useLivePlace } from './marks.tsx';
 
@@ -45,9 +53,23 @@ function Alternates({ site, view }: { site: Site; view: View }): ReactElement {
     if (pixelsBetween(view, at, alternate) < APART_PX) return null;
     return (
       <Fragment key={index}>
-        {selected && <Stroke positions={placedLine(geodesic(at, alternate), view.centre.lon)} look="tie" pane="preferred" />}
-        <Pin position={placed(alternate, view.centre.lon)} eventHandlers={{ click: () => void clickSite(site.id) }}>
-          <button type="button" className="map-alternate" data-selected={selected} aria-label={`Alternate ${index + 1} of ${site.name}`}>
+        {selected && (
+          <Stroke
+            positions={placedLine(geodesic(at, alternate), view.centre.lon)}
+            look="tie"
+            pane="preferred"
+          />
+        )}
+        <Pin
+          position={placed(alternate, view.centre.lon)}
+          eventHandlers={{ click: () => void clickSite(site.id) }}
+        >
+          <button
+            type="button"
+            className="map-alternate"
+            data-selected={selected}
+            aria-label={`Alternate ${index + 1} of ${site.name}`}
+          >
             <span className="map-label minor" data-side={selected ? 'right' : 'none'}>
               Alternate {index + 1}
             </span>
@@ -76,8 +98,17 @@ function Obstacle({ obstacle, view }: { obstacle: PlanObstacle; view: View }): R
         bubblingMouseEvents={false}
         eventHandlers={{ click: ({ latlng }) => void clickObstacle(id, fromLeaflet(latlng)) }}
       />
-      <Pin position={placed(middle, view.centre.lon)} zIndexOffset={500} eventHandlers={{ click: () => void clickObstacle(id) }}>
-        <button type="button" className={`map-obstacle ${kind}`} aria-label={`${name}, obstacle`} aria-pressed={selected}>
+      <Pin
+        position={placed(middle, view.centre.lon)}
+        zIndexOffset={500}
+        eventHandlers={{ click: () => void clickObstacle(id) }}
+      >
+        <button
+          type="button"
+          className={`map-obstacle ${kind}`}
+          aria-label={`${name}, obstacle`}
+          aria-pressed={selected}
+        >
           <Icon size={12} aria-hidden />
           <span className="map-label minor truncate" data-side={selected ? 'right' : 'none'}>
             {name}
@@ -94,7 +125,9 @@ export function SiteExtras({ view }: { view: View }): ReactElement {
   const sites = Object.values(plan.sites)
     .filter((site) => site.userLocation || site.alternates.length > 0)
     .filter((site) => touchesView(view, [site, site.userLocation ?? site, ...site.alternates]));
-  const obstacles = Object.values(plan.obstacles).filter(({ start, end, widthM }) => touchesView(view, [start, end ?? start], widthM));
+  const obstacles = Object.values(plan.obstacles).filter(({ start, end, widthM }) =>
+    touchesView(view, [start, end ?? start], widthM),
+  );
   return (
     <>
       {obstacles.map((obstacle) => (

@@ -27,7 +27,15 @@ const SHAPES: Record<Site['role'], string> = {
 
 const placeOf = ({ target }: LeafletEvent): LatLon => fromLeaflet((target as Marker).getLatLng());
 
-const SiteMarker = memo(function SiteMarker({ site, side, nearLon }: { site: Site; side?: Side; nearLon: number }) {
+const SiteMarker = memo(function SiteMarker({
+  site,
+  side,
+  nearLon,
+}: {
+  site: Site;
+  side?: Side;
+  nearLon: number;
+}) {
   const { id, name, role } = site;
   const selected = useIsSelected('site', id);
   const movable = useWorkbench(({ tool }) => tool === 'select' || tool === 'site');
@@ -42,8 +50,19 @@ const SiteMarker = memo(function SiteMarker({ site, side, nearLon }: { site: Sit
     [id],
   );
   return (
-    <Pin position={position} draggable={movable} zIndexOffset={selected ? 3000 : 2000} eventHandlers={handlers}>
-      <button type="button" className="map-site" data-role={role} aria-label={`${name}, ${role}`} aria-pressed={selected}>
+    <Pin
+      position={position}
+      draggable={movable}
+      zIndexOffset={selected ? 3000 : 2000}
+      eventHandlers={handlers}
+    >
+      <button
+        type="button"
+        className="map-site"
+        data-role={role}
+        aria-label={`${name}, ${role}`}
+        aria-pressed={selected}
+      >
         <svg viewBox="-12 -12 24 24" aria-hidden>
           <path d={SHAPES[role]} />
           {role !== 'candidate' && <circle r="1.6" cy={role === 'repeater' ? 0.8 : 0} />}
@@ -70,7 +89,8 @@ function SiteDots({ sites, view }: { sites: Site[]; view: View }): null {
     const filled = new Set<number>();
     for (const site of sites) {
       const [x, y] = pixelOf(view, site);
-      const square = Math.floor((y - centreY) / DOT_SPACING_PX) * width + Math.floor((x - centreX) / DOT_SPACING_PX);
+      const square =
+        Math.floor((y - centreY) / DOT_SPACING_PX) * width + Math.floor((x - centreX) / DOT_SPACING_PX);
       if (filled.has(square)) continue;
       filled.add(square);
       pen.fillRect(x - centreX + (width - DOT_PX) / 2, y - centreY + (height - DOT_PX) / 2, DOT_PX, DOT_PX);
@@ -104,7 +124,10 @@ export function SiteLayer({ view }: { view: View }): ReactElement {
       });
     }
     const inView = Object.values(plan.sites).filter((site) => boundsContain(view.bounds, site));
-    const chosen = inView.length <= MOST_MARKERS ? inView : inView.filter(({ id }) => neighbours.has(id)).slice(0, MOST_MARKERS);
+    const chosen =
+      inView.length <= MOST_MARKERS
+        ? inView
+        : inView.filter(({ id }) => neighbours.has(id)).slice(0, MOST_MARKERS);
     const chosenSet = new Set(chosen);
     const named = chosen
       .toSorted((a, b) => Number(b.role === 'terminal') - Number(a.role === 'terminal'))

@@ -14,20 +14,40 @@ function LayersMenu(): ReactElement {
   const madeUp = useApp((app) => app.terrain.madeUp);
   const onlineMap = useOnlineMap();
   return (
-      <Menu align="end" trigger={<IconButton icon={Layers} label="Layers" side="left" />}>
-        <MenuHeading>Terrain</MenuHeading>
-        <MenuItem label="Height colours" checked={heightColours} onSelect={() => useMapState.setState({ heightColours: !heightColours })} />
-        <MenuItem label="Contours" checked={contours} onSelect={() => useMapState.setState({ contours: !contours })} />
-        {!madeUp && (
-          <>
-            <MenuSeparator />
-            <MenuHeading>Online map</MenuHeading>
-            <MenuItem label="None" checked={onlineMap === 'none'} onSelect={() => changePreferences({ onlineMap: 'none' })} />
-            <MenuItem label="OpenStreetMap" checked={onlineMap === 'osm'} onSelect={() => changePreferences({ onlineMap: 'osm' })} />
-            <MenuItem label="Your own tiles…" checked={onlineMap === 'custom'} onSelect={() => openDialog('onlineMap')} />
-          </>
-        )}
-      </Menu>
+    <Menu align="end" trigger={<IconButton icon={Layers} label="Layers" side="left" />}>
+      <MenuHeading>Terrain</MenuHeading>
+      <MenuItem
+        label="Height colours"
+        checked={heightColours}
+        onSelect={() => useMapState.setState({ heightColours: !heightColours })}
+      />
+      <MenuItem
+        label="Contours"
+        checked={contours}
+        onSelect={() => useMapState.setState({ contours: !contours })}
+      />
+      {!madeUp && (
+        <>
+          <MenuSeparator />
+          <MenuHeading>Online map</MenuHeading>
+          <MenuItem
+            label="None"
+            checked={onlineMap === 'none'}
+            onSelect={() => changePreferences({ onlineMap: 'none' })}
+          />
+          <MenuItem
+            label="OpenStreetMap"
+            checked={onlineMap === 'osm'}
+            onSelect={() => changePreferences({ onlineMap: 'osm' })}
+          />
+          <MenuItem
+            label="Your own tiles…"
+            checked={onlineMap === 'custom'}
+            onSelect={() => openDialog('onlineMap')}
+          />
+        </>
+      )}
+    </Menu>
   );
 }
 
@@ -40,7 +60,12 @@ export function ViewControls({ map }: { map: LeafletMap }): ReactElement {
       <div className="map-card">
         <IconButton icon={Plus} label="Zoom in" side="left" onClick={() => map.zoomIn()} />
         <IconButton icon={Minus} label="Zoom out" side="left" onClick={() => map.zoomOut()} />
-        <IconButton icon={Maximize} label="Show the whole plan" side="left" onClick={() => fitEverything(map)} />
+        <IconButton
+          icon={Maximize}
+          label="Show the whole plan"
+          side="left"
+          onClick={() => fitEverything(map)}
+        />
       </div>
     </div>
   );

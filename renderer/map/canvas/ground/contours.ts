@@ -6,12 +6,33 @@ import { GRID_CELLS, TILE_PX, type Pen } from './tile.ts';
 const FIRST_ZOOM = 8;
 /** For each zoom from the first: the interval, and the interval of the bold lines. */
 const INTERVALS: Record<Units, [number, number][]> = {
-  metric: [[500, 1000], [250, 1000], [200, 1000], [100, 500], [50, 250], [20, 100], [10, 50]],
-  imperial: [[2000, 4000], [1000, 2000], [500, 2000], [250, 1000], [200, 1000], [100, 500], [40, 200]],
+  metric: [
+    [500, 1000],
+    [250, 1000],
+    [200, 1000],
+    [100, 500],
+    [50, 250],
+    [20, 100],
+    [10, 50],
+  ],
+  imperial: [
+    [2000, 4000],
+    [1000, 2000],
+    [500, 2000],
+    [250, 1000],
+    [200, 1000],
+    [100, 500],
+    [40, 200],
+  ],
 };
 /** Shorter rings are specks. */
 const LEAST_POINTS = 14;
-const AROUND = [[-0.6, 0], [0.6, 0], [0, -0.6], [0, 0.6]];
+const AROUND = [
+  [-0.6, 0],
+  [0.6, 0],
+  [0, -0.6],
+  [0, 0.6],
+];
 const LABEL_HALF_POINTS = 14;
 const LABEL_MARGIN_PX = 20;
 const LABEL_SPACING_PX = 130;
@@ -66,7 +87,11 @@ export function traceContours(heights: Float32Array, zoom: number, units: Units)
     if (level === 0) continue;
     // Posts are often whole metres: a line exactly on them would outline every flat patch.
     const rings = tracer.contour(values, level * unitM - 0.05).coordinates.flat();
-    found.push({ level, bold: level % boldInterval === 0, lines: rings.flatMap((ring) => knownParts(ring, heights)) });
+    found.push({
+      level,
+      bold: level % boldInterval === 0,
+      lines: rings.flatMap((ring) => knownParts(ring, heights)),
+    });
   }
   return found;
 }
@@ -90,13 +115,20 @@ function placeLabels(found: Contour[]): Label[] {
         const chordPx = Math.hypot(x1 - x0, y1 - y0);
         const bendPx = Math.hypot((x0 + x1) / 2 - x, (y0 + y1) / 2 - y);
         if (chordPx < 17 || bendPx > 2.5) continue;
-        places.push({ level, x, y, angleRad: Math.atan((y1 - y0) / (x1 - x0)), merit: chordPx - 2 * bendPx + (bold ? 20 : 0) });
+        places.push({
+          level,
+          x,
+          y,
+          angleRad: Math.atan((y1 - y0) / (x1 - x0)),
+          merit: chordPx - 2 * bendPx + (bold ? 20 : 0),
+        });
       }
     }
   }
   const labels: Label[] = [];
   for (const place of places.toSorted((a, b) => b.merit - a.merit)) {
-    if (labels.every(({ x, y }) => Math.hypot(x - place.x, y - place.y) > LABEL_SPACING_PX)) labels.push(place);
+    if (labels.every(({ x, y }) => Math.hypot(x - place.x, y - place.y) > LABEL_SPACING_PX))
+      labels.push(place);
     if (labels.length === 2) break;
   }
   return labels;
@@ -113,7 +145,12 @@ export function drawContours(pen: Pen, found: Contour[], palette: Palette): void
     for (const line of lines) line.forEach(([x, y], index) => (index ? pen.lineTo(x, y) : pen.moveTo(x, y)));
     pen.stroke();
   }
-  Object.assign(pen, { globalAlpha: 1, font: '9.5px system-ui, sans-serif', textAlign: 'center', textBaseline: 'middle' });
+  Object.assign(pen, {
+    globalAlpha: 1,
+    font: '9.5px system-ui, sans-serif',
+    textAlign: 'center',
+    textBaseline: 'middle',
+  });
   Object.assign(pen, { fillStyle: palette.label, strokeStyle: palette.halo, lineWidth: 2.5 });
   for (const { level, x, y, angleRad } of placeLabels(found)) {
     pen.save();

@@ -1,7 +1,16 @@
 import { drawContours, traceContours } from './contours.ts';
 import { PALETTES } from './palette.ts';
 import { shadeRelief } from './relief.ts';
-import { FIRST_RELIEF_ZOOM, GRID_CELLS, TILE_PX, type GroundStyle, type HeightTile, type PainterReply, type Pen, type TilePlace } from './tile.ts';
+import {
+  FIRST_RELIEF_ZOOM,
+  GRID_CELLS,
+  TILE_PX,
+  type GroundStyle,
+  type HeightTile,
+  type PainterReply,
+  type Pen,
+  type TilePlace,
+} from './tile.ts';
 import { boxShape, pathOn, type World } from './world.ts';
 
 const HATCH_PX = 8;
@@ -75,12 +84,17 @@ export function paintTile(job: TileJob): Omit<PainterReply, 'id'> {
   }
   if (heights) {
     const relief = newPen(GRID_CELLS);
-    relief.putImageData(new ImageData(shadeRelief({ heights, place }, style, job.shadedAs), GRID_CELLS), 0, 0);
+    relief.putImageData(
+      new ImageData(shadeRelief({ heights, place }, style, job.shadedAs), GRID_CELLS),
+      0,
+      0,
+    );
     pen.imageSmoothingQuality = 'high';
     pen.drawImage(relief.canvas, -1, -1);
     if (style.contours) drawContours(pen, traceContours(heights, place.z, style.units), palette);
   }
   stroke(pen, pathOn(place, world.borders), palette.border, 0.9);
-  if (place.z < FIRST_RELIEF_ZOOM) stroke(pen, pathOn(place, style.coverage.map(boxShape)), `${palette.contour}55`, 0.6);
+  if (place.z < FIRST_RELIEF_ZOOM)
+    stroke(pen, pathOn(place, style.coverage.map(boxShape)), `${palette.contour}55`, 0.6);
   return { picture: pen.canvas.transferToImageBitmap(), hasMissing };
 }

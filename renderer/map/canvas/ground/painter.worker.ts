@@ -1,6 +1,15 @@
 import { LRUCache } from 'lru-cache';
 import { paintTile } from './paint-tile.ts';
-import { FIRST_RELIEF_ZOOM, GRID_CELLS, LAST_SHADING_ZOOM, type GroundStyle, type HeightTile, type PainterReply, type PainterRequest, type TilePlace } from './tile.ts';
+import {
+  FIRST_RELIEF_ZOOM,
+  GRID_CELLS,
+  LAST_SHADING_ZOOM,
+  type GroundStyle,
+  type HeightTile,
+  type PainterReply,
+  type PainterRequest,
+  type TilePlace,
+} from './tile.ts';
 import { loadWorld, type World } from './world.ts';
 
 /** A browser opens six connections at most: tiles must leave some free for edits. */

@@ -24,7 +24,10 @@ export interface Palette {
 
 export const PALETTES: Record<GroundStyle['theme'], Palette> = {
   light: {
-    heights: '#9dbfa8 #b3d0b0 #c0d8b5 #d0e0bb #e0e6c1 #ece7c3 #ebdcb6 #e2cba7 #d6bba0 #d2c0b4 #e6e0dc #fbfbfc'.split(' '),
+    heights:
+      '#9dbfa8 #b3d0b0 #c0d8b5 #d0e0bb #e0e6c1 #ece7c3 #ebdcb6 #e2cba7 #d6bba0 #d2c0b4 #e6e0dc #fbfbfc'.split(
+        ' ',
+      ),
     sea: '#b9d6e9',
     coast: '#7fa8c4',
     land: '#f0efea',
@@ -39,7 +42,10 @@ export const PALETTES: Record<GroundStyle['theme'], Palette> = {
     halo: '#f5f1e0cc',
   },
   dark: {
-    heights: '#223a3a #29423d #2e4940 #365043 #425847 #505e4b #5d614e #686252 #706357 #766d67 #868383 #a0a3a8'.split(' '),
+    heights:
+      '#223a3a #29423d #2e4940 #365043 #425847 #505e4b #5d614e #686252 #706357 #766d67 #868383 #a0a3a8'.split(
+        ' ',
+      ),
     sea: '#0f1c2a',
     coast: '#2c4a62',
     land: '#20252c',

@@ -9,8 +9,17 @@ const ramps = new Map<string, Rgb[]>();
 /** A colour for each metre of height. */
 function rampOf(theme: GroundStyle['theme']): Rgb[] {
   if (!ramps.has(theme)) {
-    const colourAt = scaleLinear<number[]>(STOPS_M, PALETTES[theme].heights.map((hex) => [...rgbOf(hex)]));
-    ramps.set(theme, Array.from({ length: SPAN_M + 1 }, (_, step) => colourAt(LOWEST_M + step).slice() as [number, number, number]));
+    const colourAt = scaleLinear<number[]>(
+      STOPS_M,
+      PALETTES[theme].heights.map((hex) => [...rgbOf(hex)]),
+    );
+    ramps.set(
+      theme,
+      Array.from(
+        { length: SPAN_M + 1 },
+        (_, step) => colourAt(LOWEST_M + step).slice() as [number, number, number],
+      ),
+    );
   }
   return ramps.get(theme)!;
 }
@@ -37,7 +46,11 @@ function lightsOf({ heights, place }: HeightTile): Float32Array {
     const slopePerM = (1.1 * (cellM / 30) ** 0.46) / cellM;
     for (let column = 0, index = row * GRID_CELLS; column <= last; column++, index++) {
       const hereM = heights[index];
-      const eastM = riseM(column > 0 ? heights[index - 1] : NaN, hereM, column < last ? heights[index + 1] : NaN);
+      const eastM = riseM(
+        column > 0 ? heights[index - 1] : NaN,
+        hereM,
+        column < last ? heights[index + 1] : NaN,
+      );
       const southM = riseM(heights[index - GRID_CELLS] ?? NaN, hereM, heights[index + GRID_CELLS] ?? NaN);
       lights[index] = lightOn(eastM * slopePerM, southM * slopePerM);
     }
@@ -50,12 +63,14 @@ function lightsWithin(outer: HeightTile, { z, x, y }: TilePlace): Float32Array {
   const lights = lightsOf(outer);
   const scale = 2 ** (z - outer.place.z);
   if (scale === 1) return lights;
-  const outerCell = (tile: number, cell: number): number => ((tile % scale) * TILE_PX + cell - 0.5) / scale + 0.5;
+  const outerCell = (tile: number, cell: number): number =>
+    ((tile % scale) * TILE_PX + cell - 0.5) / scale + 0.5;
   return lights.map((_, index) => {
     const column = outerCell(x, index % GRID_CELLS);
     const row = outerCell(y, Math.floor(index / GRID_CELLS));
     const corner = Math.floor(row) * GRID_CELLS + Math.floor(column);
-    const along = (start: number): number => lights[start] + (lights[start + 1] - lights[start]) * (column % 1);
+    const along = (start: number): number =>
+      lights[start] + (lights[start + 1] - lights[start]) * (column % 1);
     return along(corner) + (along(corner + GRID_CELLS) - along(corner)) * (row % 1);
   });
 }
@@ -69,7 +84,13 @@ export function shadeRelief(
   const { heights } = tile;
   const palette = PALETTES[style.theme];
   const ramp = rampOf(style.theme);
-  const [sea, coast, land, shadow, light] = [palette.sea, palette.coast, palette.land, palette.shadow, palette.light].map(rgbOf);
+  const [sea, coast, land, shadow, light] = [
+    palette.sea,
+    palette.coast,
+    palette.land,
+    palette.shadow,
+    palette.light,
+  ].map(rgbOf);
   const lights = lightsWithin(shadedAs, tile.place);
   const pixels = new Uint8ClampedArray(heights.length * 4);
   for (let index = 0; index < heights.length; index++) {

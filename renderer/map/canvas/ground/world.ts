@@ -23,22 +23,38 @@ export interface World {
 function shapeOf(line: number[][]): Shape {
   const points = line.map(([lon, lat]) => mercator(lon, lat));
   const [xs, ys] = [0, 1].map((axis) => points.map((point) => point[axis]));
-  return { points, left: Math.min(...xs), top: Math.min(...ys), right: Math.max(...xs), bottom: Math.max(...ys) };
+  return {
+    points,
+    left: Math.min(...xs),
+    top: Math.min(...ys),
+    right: Math.max(...xs),
+    bottom: Math.max(...ys),
+  };
 }
 
 export function boxShape({ south, west, north, east }: Bounds): Shape {
-  return shapeOf([[west, south], [east, south], [east, north], [west, north], [west, south]]);
+  return shapeOf([
+    [west, south],
+    [east, south],
+    [east, north],
+    [west, north],
+    [west, south],
+  ]);
 }
 
 export async function loadWorld(): Promise<World> {
-  const atlas = (await (await fetch(worldAddress)).json()) as Topology<Record<'land' | 'countries', GeometryCollection>>;
+  const atlas = (await (await fetch(worldAddress)).json()) as Topology<
+    Record<'land' | 'countries', GeometryCollection>
+  >;
   const rings = feature(atlas, atlas.objects.land).features.flatMap(({ geometry }) =>
     geometry.type === 'MultiPolygon' ? geometry.coordinates.flat() : [],
   );
   return {
     land: rings.map(flattenRing).map(shapeOf),
     coasts: rings.map(unwrapLine).map(shapeOf),
-    borders: mesh(atlas, atlas.objects.countries, (a, b) => a !== b).coordinates.map(unwrapLine).map(shapeOf),
+    borders: mesh(atlas, atlas.objects.countries, (a, b) => a !== b)
+      .coordinates.map(unwrapLine)
+      .map(shapeOf),
   };
 }
 
@@ -51,7 +67,10 @@ export function pathOn({ z, x, y }: TilePlace, shapes: Shape[]): Path2D {
     for (const shift of [x - tiles, x, x + tiles]) {
       if (right * tiles < shift || left * tiles > shift + 1) continue;
       points.forEach((point, index) =>
-        path[index ? 'lineTo' : 'moveTo']((point[0] * tiles - shift) * TILE_PX, (point[1] * tiles - y) * TILE_PX),
+        path[index ? 'lineTo' : 'moveTo'](
+          (point[0] * tiles - shift) * TILE_PX,
+          (point[1] * tiles - y) * TILE_PX,
+        ),
       );
     }
   }
