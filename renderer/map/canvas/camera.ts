@@ -57,12 +57,16 @@ function serveFitRequest(map: LeafletMap): void {
   else if (!shows(map, fitRequest.points)) fit(map, fitRequest.points, map.getZoom());
 }
 
+/** Leaflet rounds every vertex to a whole pixel, which makes arcs and geodesics wobble. */
+function keepPixelFractions(map: LeafletMap): void {
+  map.latLngToLayerPoint = (place) => map.project(place).subtract(map.getPixelOrigin());
+}
+
 /** Places the map, keeps `view` true, and answers requests to show something. */
 export function useCamera(projectPath: string): void {
   const map = useMap();
   useEffect(() => {
-    // Leaflet rounds every vertex to a whole pixel, which makes arcs and geodesics wobble.
-    map.latLngToLayerPoint = (place) => map.project(place).subtract(map.getPixelOrigin());
+    keepPixelFractions(map);
     const last = useMapState.getState();
     if (last.view && last.projectPath === projectPath) {
       map.setView([last.view.centre.lat, last.view.centre.lon], last.view.zoom, { animate: false });
