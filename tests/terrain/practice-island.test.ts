@@ -29,10 +29,13 @@ test('lies well inside its bounds, which hold no real land', () => {
 });
 
 test('carries ten stations on dry ground, at least 20 km apart', () => {
-  expect(sample.stations.map(({ name }) => name).join('')).toBe('ABCDEFGHXY');
-  sample.stations.forEach((station, index) => {
+  const stations = sample.edits.flatMap(({ type, name, at }) =>
+    type === 'addSite' && at ? [{ name, ...at }] : [],
+  );
+  expect(stations.map(({ name }) => name).join('')).toBe('ABCDEFGHXY');
+  stations.forEach((station, index) => {
     expect(islandHeightM(station.lat, station.lon)).toBeGreaterThan(20);
-    for (const other of sample.stations.slice(0, index)) {
+    for (const other of stations.slice(0, index)) {
       expect(distanceBetweenM(station, other)).toBeGreaterThan(20_000);
     }
   });
