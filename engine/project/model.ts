@@ -1,5 +1,4 @@
 import { z } from 'zod';
-import { METRES_PER_MILE } from '../geo/units.ts';
 import { RULE_NAMES } from '../path/rules.ts';
 
 /** Ids are unique across a plan, and rise in the order in which things were made. */
@@ -32,6 +31,8 @@ export const settingsSchema = z.object({
   towerCostPerM: z.number().min(0).max(1e9),
 });
 
+export const MAX_ALTERNATES = 20;
+
 export const siteSchema = pointSchema.extend({
   id: idSchema,
   /** Unique in a plan. */
@@ -40,7 +41,7 @@ export const siteSchema = pointSchema.extend({
   notes: notesSchema.optional(),
   /** Where the user is, when the radio stands on better ground and a wire line joins the two. */
   userLocation: pointSchema.optional(),
-  alternates: z.array(pointSchema).max(20),
+  alternates: z.array(pointSchema).max(MAX_ALTERNATES),
 });
 
 export const hopSchema = z.object({
@@ -92,20 +93,3 @@ export type PlanObstacle = z.infer<typeof obstacleSchema>;
 export type Plan = { settings: Settings; nextId: number } & {
   [Name in Collection]: Record<number, z.infer<(typeof COLLECTION_SCHEMAS)[Name]>>;
 };
-
-export const DEFAULT_SETTINGS: Settings = {
-  name: 'Untitled',
-  ground: 'real',
-  frequencyMHz: 6175,
-  rule: 'heavy',
-  treesM: 0,
-  maxHopM: 35 * METRES_PER_MILE,
-  minTowerM: 10,
-  maxTowerM: 90,
-  siteCost: 200_000,
-  towerCostPerM: 2500,
-};
-
-export function emptyPlan(settings: Partial<Settings> = {}): Plan {
-  return { settings: { ...DEFAULT_SETTINGS, ...settings }, nextId: 1, sites: {}, hops: {}, routes: {}, obstacles: {} };
-}

@@ -112,7 +112,9 @@ export const API = {
   /** Any two ends, stored or not, as while dragging. With `hopId`, that hop's own settings apply. */
   profile: returning<Profile>()(z.object({ from: profileEnd, to: profileEnd, hopId: idSchema.optional() })),
   /** The band reaches a sixth of the radius to each side: 25 to 35 miles for 30. */
-  arc: returning<Arc>()(z.object({ fromId: idSchema, towardId: idSchema, radiusM: z.number().min(1000).max(150_000) })),
+  arc: returning<Arc>()(
+    z.object({ fromId: idSchema, towardId: idSchema, radiusM: z.number().min(1000).max(150_000) }),
+  ),
   alternates: returning<AlternateResult[]>()(z.object({ siteId: idSchema })),
 
   exportPlan: returning<{ path: string }>()(z.object({ format: z.enum(EXPORT_FORMATS), path, overwrite })),

@@ -1,0 +1,118 @@
+import { Option, type Command } from 'commander';
+import { InputError } from '../geo/errors.ts';
+import { parseLengthM, type Units } from '../geo/units.ts';
+import { RULE_NAMES, type RuleName } from '../path/rules.ts';
+import type { Settings } from '../project/model.ts';
+
+export interface OutputFlags {
+  json?: boolean;
+  units: Units;
+}
+
+export interface TerrainFlags {
+  terrain?: string[];
+  practice?: boolean;
+}
+
+export interface SettingFlags {
+  frequency?: number;
+  rule?: RuleName;
+  trees?: number;
+  maxHop?: number;
+  minTower?: number;
+  maxTower?: number;
+  siteCost?: number;
+  towerCost?: number;
+}
+
+export type CommonFlags = OutputFlags & TerrainFlags & SettingFlags;
+type Parser = (text: string) => number;
+
+export function collect(value: string, earlier: string[] = []): string[] {
+  return [...earlier, value];
+}
+
+function within(flag: string, min: number, max: number, unit: string, read: Parser): Parser {
+  return (text) => {
+    const value = read(text);
+    if (value >= min && value <= max) return value;
+    throw new InputError(`${flag} cannot be "${text}". Give a value from ${min}${unit} to ${max}${unit}.`);
+  };
+}
+
+export function number(flag: string, min: number, max: number): Parser {
+  return within(flag, min, max, '', (text) => (text.trim() === '' ? NaN : Number(text)));
+}
+
+export function wholeNumber(flag: string, min: number, max: number): Parser {
+  return within(flag, min, max, '', (text) => (/^\d+$/.test(text) ? Number(text) : NaN));
+}
+
+export function length(flag: string, minM = 0, maxM = 1000): Parser {
+  return within(flag, minM, maxM, 'm', (text) => parseLengthM(text));
+}
+
+export function outputFlags(command: Command): void {
+  command
+    .option('--json', 'print one JSON document, in metres, degrees, MHz and dB')
+    .addOption(
+      new Option('--units <units>', 'for tables and drawings')
+        .choices(['metric', 'imperial'])
+        .default('metric'),
+    );
+}
+
+export function terrainFlags(command: Command): void {
+  command
+    .option(
+      '--terrain <path>',
+      'use only this file or folder; repeatable (default: the terrain library)',
+      collect,
+    )
+    .addOption(new Option('--practice', 'use the made-up practice island').conflicts('terrain'));
+}
+
+export function pathFlags(command: Command): void {
+  command
+    .option('--frequency <MHz>', '(default: 6175)', number('--frequency', 30, 100_000))
+    .addOption(new Option('--rule <name>', 'the clearance rule (default: heavy)').choices(RULE_NAMES))
+    .option('--trees <length>', 'solid cover all along the path (default: 0m)', length('--trees'));
+}
+
+export function planFlags(command: Command): void {
+  command
+    .option('--max-hop <length>', '(default: 35mi)', length('--max-hop', 500, 300_000))
+    .option('--min-tower <length>', '(default: 10m)', length('--min-tower'))
+    .option('--max-tower <length>', '(default: 90m)', length('--max-tower'))
+    .option(
+      '--site-cost <amount>',
+      'an estimate for each repeater (default: 200000)',
+      number('--site-cost', 0, 1e12),
+    )
+    .option(
+      '--tower-cost <amount>',
+      'an estimate for each metre (default: 2500)',
+      number('--tower-cost', 0, 1e9),
+    );
+}
+
+/** Settings with the flags that were given laid over them. */
+export function withFlags(base: Settings, flags: SettingFlags): Settings {
+  const settings = {
+    ...base,
+    frequencyMHz: flags.frequency ?? base.frequencyMHz,
+    rule: flags.rule ?? base.rule,
+    treesM: flags.trees ?? base.treesM,
+    maxHopM: flags.maxHop ?? base.maxHopM,
+    minTowerM: flags.minTower ?? base.minTowerM,
+    maxTowerM: flags.maxTower ?? base.maxTowerM,
+    siteCost: flags.siteCost ?? base.siteCost,
+    towerCostPerM: flags.towerCost ?? base.towerCostPerM,
+  };
+  if (settings.minTowerM > settings.maxTowerM) {
+    throw new InputError(
+      `The shortest tower (${settings.minTowerM} m) is above the tallest (${settings.maxTowerM} m). Change --min-tower or --max-tower.`,
+    );
+  }
+  return settings;
+}

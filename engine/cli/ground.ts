@@ -1,0 +1,41 @@
+import { basename } from 'node:path';
+import { InputError } from '../geo/errors.ts';
+import { openTerrain, requireTerrainAt, type TerrainSource } from '../terrain/open-terrain.ts';
+import type { Terrain } from '../terrain/terrain.ts';
+import { tileCorner, tileNameAt } from '../terrain/tile-name.ts';
+import type { TerrainFlags } from './flags.ts';
+import { warn } from './output.ts';
+
+export async function sourceFor(flags: TerrainFlags): Promise<TerrainSource> {
+  if (flags.practice) return { kind: 'practice' };
+  if (!flags.terrain) return (await import('../service/home.ts')).librarySource();
+  flags.terrain.forEach(requireTerrainAt);
+  return { kind: 'files', paths: flags.terrain };
+}
+
+export async function terrainFor(flags: TerrainFlags): Promise<Terrain> {
+  const terrain = await openTerrain(await sourceFor(flags));
+  if (terrain.madeUp) warn('the practice island is made-up terrain.');
+  if (flags.terrain && terrain.rasters.length === 0) {
+    throw new InputError(terrain.damage[0]?.message ?? 'There is no terrain at --terrain. Check the path.');
+  }
+  return terrain;
+}
+
+/** Says what ground an answer lacked. A damaged file that the answer needed is bad input; any other is a warning. */
+export function reportGround(terrain: Terrain, missingTiles: Iterable<string>): void {
+  const missing = new Set(missingTiles);
+  for (const { path, message } of terrain.damage) {
+    const corner = tileCorner(basename(path));
+    if (corner && missing.has(tileNameAt(corner))) throw new InputError(message);
+    warn(message);
+  }
+  if (missing.size === 0) return;
+  const next =
+    terrain.rasters.length === 0
+      ? 'The terrain library is empty: give --terrain a folder.'
+      : 'Add terrain for it.';
+  warn(
+    `ground is missing in ${[...missing].slice(0, 20).join(', ')}${missing.size > 20 ? ' and more' : ''}. ${next}`,
+  );
+}

@@ -1,0 +1,69 @@
+import { basename } from 'node:path';
+import Papa from 'papaparse';
+import { parseLatitude, parseLongitude } from '../geo/coordinates.ts';
+import { InputError } from '../geo/errors.ts';
+import { distanceBetweenM } from '../geo/geodesic.ts';
+import type { LatLon } from '../geo/point.ts';
+import { parseLengthM } from '../geo/units.ts';
+import { isHopLength } from '../path/path.ts';
+import type { Heights } from '../path/types.ts';
+import { decodeText, readInput } from './text.ts';
+
+const COLUMNS = ['from_lat', 'from_lon', 'from_height_m', 'to_lat', 'to_lon', 'to_height_m'];
+const HEADER_WITHIN_LINES = 50;
+
+export interface Pair {
+  line: number;
+  from: LatLon;
+  to: LatLon;
+  heightsM: Heights;
+}
+
+const squeezed = (text: string): string => text.toLowerCase().replace(/[^a-z]/g, '');
+
+function parseHeightM(text: string): number {
+  const heightM = parseLengthM(text.replace(',', '.'));
+  if (heightM >= 0 && heightM <= 1000) return heightM;
+  throw new InputError(`An antenna cannot be ${text} above the ground. Give 0 to 1000 m.`);
+}
+
+function pairOf(cells: string[], line: number): Pair {
+  const empty = cells.indexOf('');
+  if (empty >= 0) throw new InputError(`${COLUMNS[empty]} is empty. Fill it in, or delete the row.`);
+  const from = { lat: parseLatitude(cells[0]), lon: parseLongitude(cells[1]) };
+  const to = { lat: parseLatitude(cells[3]), lon: parseLongitude(cells[4]) };
+  if (!isHopLength(distanceBetweenM(from, to))) {
+    throw new InputError('Both ends are at the same point, or over 1,000 km apart. Check their coordinates.');
+  }
+  return { line, from, to, heightsM: [parseHeightM(cells[2]), parseHeightM(cells[5])] };
+}
+
+/** A table of hops to judge. A row that cannot be read stops it, so that answers never slip a row. */
+export function readPairs(path: string): Pair[] {
+  const text = decodeText(readInput(path)).replace(/\r\n?/g, '\n');
+  const wanted = COLUMNS.map(squeezed);
+  for (const delimiter of [',', ';', '\t', '|']) {
+    const placesIn = (row: string[]): number[] => wanted.map((name) => row.map(squeezed).indexOf(name));
+    const top = Papa.parse<string[]>(text, { delimiter, preview: HEADER_WITHIN_LINES }).data;
+    const header = top.findIndex((row) => !placesIn(row).includes(-1));
+    if (header < 0) continue;
+    const places = placesIn(top[header]);
+    return Papa.parse<string[]>(text, { delimiter }).data.flatMap((row, index) => {
+      if (index <= header || row.every((cell) => cell.trim() === '')) return [];
+      try {
+        if (row.slice(top[header].length).some((cell) => cell.trim() !== '')) {
+          throw new InputError('It has more cells than the header. Put quotes around decimal commas.');
+        }
+        return pairOf(
+          places.map((place) => (row[place] ?? '').trim()),
+          index + 1,
+        );
+      } catch (error) {
+        throw error instanceof InputError
+          ? new InputError(`${basename(path)}, line ${index + 1}: ${error.message}`)
+          : error;
+      }
+    });
+  }
+  throw new InputError(`${basename(path)} has no header row. It needs the columns ${COLUMNS.join(', ')}.`);
+}

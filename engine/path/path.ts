@@ -1,0 +1,145 @@
+import { InputError } from '../geo/errors.ts';
+import { lineBetween, offsetFrom, pointAlong, type Line } from '../geo/geodesic.ts';
+import { boundsAround, boundsOverlap, type LatLon } from '../geo/point.ts';
+import type { Terrain } from '../terrain/terrain.ts';
+import { tileNameAt } from '../terrain/tile-name.ts';
+import { addPiece, walkGround, type GroundPieces } from '../terrain/walk.ts';
+import type { Obstacle, ObstacleSpan } from './types.ts';
+
+export const MIN_HOP_M = 1;
+export const MAX_PATH_M = 1_000_000;
+
+/** The terrain under a hop. */
+export interface Path extends GroundPieces {
+  line: Line;
+  /** The ground under each end: NaN where unknown. */
+  fromGroundM: number;
+  toGroundM: number;
+  /** The height of what stands on each piece. */
+  coverM: number[];
+  obstacles: ObstacleSpan[];
+  /** Whether every piece, and both ends, are known. */
+  complete: boolean;
+}
+
+/** The land that a hop is planned over. */
+export interface Landscape {
+  terrain: Terrain;
+  treesM?: number;
+  obstacles?: readonly Obstacle[];
+}
+
+export function isHopLength(distanceM: number): boolean {
+  return distanceM >= MIN_HOP_M && distanceM <= MAX_PATH_M;
+}
+
+export function pieceStartM(pieces: GroundPieces, piece: number): number {
+  return piece === 0 ? 0 : pieces.untilM[piece - 1];
+}
+
+/** The ground at a share of the way across a piece. */
+export function groundInPieceM(pieces: GroundPieces, piece: number, share: number): number {
+  const startM = pieces.startM[piece];
+  return startM + share * (pieces.endM[piece] - startM + pieces.bowM[piece] * (1 - share));
+}
+
+/** Where a line runs through an obstacle: a disc, or two discs and the strip between them. */
+function spanOf(line: Line, obstacle: Obstacle): ObstacleSpan | null {
+  const radiusM = obstacle.widthM / 2;
+  const start = offsetFrom(line, obstacle.start);
+  const end = obstacle.end ? offsetFrom(line, obstacle.end) : start;
+  const crossingsM = [start, end]
+    .filter(({ rightM }) => Math.abs(rightM) <= radiusM)
+    .flatMap(({ alongM, rightM }) =>
+      [-1, 1].map((side) => alongM + side * Math.sqrt(radiusM ** 2 - rightM ** 2)),
+    );
+  const alongM = end.alongM - start.alongM;
+  const acrossM = end.rightM - start.rightM;
+  for (const side of acrossM === 0 ? [] : [-1, 1]) {
+    const scale = (side * radiusM) / Math.hypot(alongM, acrossM);
+    const share = -(start.rightM + alongM * scale) / acrossM;
+    if (share >= 0 && share <= 1) crossingsM.push(start.alongM - acrossM * scale + alongM * share);
+  }
+  const fromM = Math.max(0, Math.min(...crossingsM));
+  const toM = Math.min(line.distanceM, Math.max(...crossingsM));
+  return fromM < toM
+    ? { name: obstacle.name, kind: obstacle.kind, heightM: obstacle.heightM, fromM, toM }
+    : null;
+}
+
+function spansOn(line: Line, obstacles: readonly Obstacle[]): ObstacleSpan[] {
+  if (obstacles.length === 0) return [];
+  const near = boundsAround([line.from, line.to], line.distanceM / 10);
+  return obstacles
+    .filter(({ start, end, widthM }) => boundsOverlap(near, boundsAround([start, end ?? start], widthM)))
+    .flatMap((obstacle) => spanOf(line, obstacle) ?? []);
+}
+
+/** The same ground, with a piece ending at each cut. */
+function cutAt(pieces: GroundPieces, cutsM: number[]): GroundPieces {
+  const cut: GroundPieces = { untilM: [], startM: [], endM: [], bowM: [] };
+  const waiting = cutsM.toSorted((a, b) => b - a);
+  pieces.untilM.forEach((untilM, piece) => {
+    const startM = pieceStartM(pieces, piece);
+    let done = 0;
+    const addUntil = (atM: number): void => {
+      const share = atM === untilM ? 1 : (atM - startM) / (untilM - startM);
+      if (share <= done) return;
+      const bowM = pieces.bowM[piece] * (share - done) ** 2;
+      addPiece(cut, atM, groundInPieceM(pieces, piece, done), groundInPieceM(pieces, piece, share), bowM);
+      done = share;
+    };
+    while (waiting.length > 0 && waiting[waiting.length - 1] < untilM) addUntil(waiting.pop()!);
+    addUntil(untilM);
+  });
+  return cut;
+}
+
+export function pathBetween(land: Landscape, from: LatLon, to: LatLon): Path {
+  const line = lineBetween(from, to);
+  if (line.distanceM < MIN_HOP_M) {
+    throw new InputError('Both ends of the hop are at the same point. Move one of them.');
+  }
+  if (line.distanceM > MAX_PATH_M) {
+    const km = Math.round(line.distanceM / 1000);
+    throw new InputError(
+      `The ends are ${km} km apart, and a hop can be 1,000 km at most. Check their coordinates.`,
+    );
+  }
+  const obstacles = spansOn(line, land.obstacles ?? []);
+  const ground = walkGround(land.terrain, line);
+  const pieces =
+    obstacles.length > 0
+      ? cutAt(
+          ground,
+          obstacles.flatMap((span) => [span.fromM, span.toM]),
+        )
+      : ground;
+  const coverM = pieces.untilM.map((untilM, piece) => {
+    const middleM = (pieceStartM(pieces, piece) + untilM) / 2;
+    let heightM = land.treesM ?? 0;
+    for (const span of obstacles) {
+      if (middleM >= span.fromM && middleM <= span.toM) heightM = Math.max(heightM, span.heightM);
+    }
+    return heightM;
+  });
+  const fromGroundM = land.terrain.groundM(from) ?? NaN;
+  const toGroundM = land.terrain.groundM(to) ?? NaN;
+  const complete = !Number.isNaN(fromGroundM + toGroundM) && !pieces.startM.includes(NaN);
+  return { ...pieces, line, fromGroundM, toGroundM, coverM, obstacles, complete };
+}
+
+/** The one-degree tiles in which a path lacks ground. */
+export function missingTilesOf(path: Path): string[] {
+  if (path.complete) return [];
+  const names = new Set<string>();
+  if (Number.isNaN(path.fromGroundM)) names.add(tileNameAt(path.line.from));
+  path.untilM.forEach((untilM, piece) => {
+    if (!Number.isNaN(path.startM[piece])) return;
+    const startM = pieceStartM(path, piece);
+    for (const share of [0.1, 0.5, 0.9])
+      names.add(tileNameAt(pointAlong(path.line, startM + (untilM - startM) * share)));
+  });
+  if (Number.isNaN(path.toGroundM)) names.add(tileNameAt(path.line.to));
+  return [...names];
+}

@@ -1,0 +1,28 @@
+import { produce } from 'immer';
+import type { Terrain } from '../terrain/terrain.ts';
+import type { Edit } from './edit-schema.ts';
+import type { Editors, Outcome } from './edits/context.ts';
+import { hopEditors } from './edits/hops.ts';
+import { obstacleEditors } from './edits/obstacles.ts';
+import { routeEditors } from './edits/routes.ts';
+import { settingsEditors } from './edits/settings.ts';
+import { siteEditors } from './edits/sites.ts';
+import type { Plan } from './model.ts';
+
+const EDITORS: Editors = {
+  ...settingsEditors,
+  ...siteEditors,
+  ...routeEditors,
+  ...hopEditors,
+  ...obstacleEditors,
+};
+
+/** The plan after an edit. Members that did not change are the same objects as before. */
+export function applyEdit(before: Plan, edit: Edit, terrain: Terrain): Outcome & { plan: Plan } {
+  const editor = EDITORS[edit.type] as (plan: Plan, edit: Edit, terrain: Terrain) => Outcome;
+  let outcome!: Outcome;
+  const plan = produce(before, (draft) => {
+    outcome = editor(draft, edit, terrain);
+  });
+  return { ...outcome, plan };
+}

@@ -1,0 +1,124 @@
+import { distanceBetweenM } from '../geo/geodesic.ts';
+import type { Units } from '../geo/units.ts';
+import { checkClearance, worstVerdict } from '../path/clearance.ts';
+import { isHopLength, pathBetween } from '../path/path.ts';
+import type { Terrain } from '../terrain/terrain.ts';
+import type { Hop, Plan, Route, Site } from './model.ts';
+import { problemsOf } from './problems.ts';
+import { hopsAt, landscapeOf, mainSiteIds, pathSettingsOf } from './queries.ts';
+import type { AlternateResult, CheckedPlan, HopResult, RouteResult, SiteResult } from './results.ts';
+
+interface Remembered {
+  inputs: unknown[];
+  result: HopResult;
+}
+
+/** Plans are immutable, so a hop whose inputs are the same objects has the same result. */
+const remembered = new WeakMap<Hop, Remembered>();
+
+function judgeHop(plan: Plan, terrain: Terrain, hop: Hop, from: Site, to: Site): HopResult {
+  const path = pathBetween(landscapeOf(plan, terrain, hop), from, to);
+  const { distanceM, azimuthDeg, reverseAzimuthDeg } = path.line;
+  const clearance = checkClearance(path, [hop.fromHeightM, hop.toHeightM], pathSettingsOf(plan, hop));
+  return { distanceM, azimuthDeg, reverseAzimuthDeg, ...clearance };
+}
+
+function checkHop(plan: Plan, terrain: Terrain, hop: Hop): HopResult {
+  const [from, to] = [plan.sites[hop.fromId], plan.sites[hop.toId]];
+  const { frequencyMHz, rule, treesM } = pathSettingsOf(plan, hop);
+  const inputs = [terrain, from, to, plan.obstacles, frequencyMHz, JSON.stringify(rule), treesM];
+  const known = remembered.get(hop);
+  if (known?.inputs.every((input, index) => input === inputs[index])) return known.result;
+  const result = judgeHop(plan, terrain, hop, from, to);
+  remembered.set(hop, { inputs, result });
+  return result;
+}
+
+function mapMembers<Member extends { id: number }, Result>(
+  members: Record<number, Member>,
+  resultOf: (member: Member) => Result,
+): Record<number, Result> {
+  return Object.fromEntries(Object.values(members).map((member) => [member.id, resultOf(member)]));
+}
+
+function totalsOf(
+  plan: Plan,
+  sites: Record<number, SiteResult>,
+  siteIds: number[],
+): Pick<RouteResult, 'repeaters' | 'towersM' | 'cost'> {
+  const repeaters = siteIds.filter((id) => ['repeater', 'junction'].includes(plan.sites[id].role)).length;
+  const towersM = siteIds.reduce((sumM, id) => sumM + sites[id].towerM, 0);
+  return {
+    repeaters,
+    towersM,
+    cost:
+      Math.round(100 * (repeaters * plan.settings.siteCost + towersM * plan.settings.towerCostPerM)) / 100,
+  };
+}
+
+function pairKey(aId: number, bId: number): string {
+  return aId < bId ? `${aId}-${bId}` : `${bId}-${aId}`;
+}
+
+function checkRoute(
+  checked: Pick<CheckedPlan, 'plan' | 'sites' | 'hops'>,
+  hopIds: Map<string, number>,
+  route: Route,
+): RouteResult {
+  const { plan, sites, hops } = checked;
+  const legs = route.siteIds.slice(1).map((toId, index) => {
+    const fromId = route.siteIds[index];
+    const hopId = hopIds.get(pairKey(fromId, toId)) ?? null;
+    const distanceM = hopId ? hops[hopId].distanceM : distanceBetweenM(plan.sites[fromId], plan.sites[toId]);
+    return { fromId, toId, hopId, distanceM };
+  });
+  const worst = worstVerdict(legs.flatMap(({ hopId }) => (hopId ? hops[hopId].verdict : []))) ?? 'clear';
+  // A spur's first site is paid for by the route that it leaves.
+  const ownIds = route.kind === 'spur' ? route.siteIds.slice(1) : route.siteIds;
+  return {
+    legs,
+    mainSiteIds: mainSiteIds(plan, route),
+    distanceM: legs.reduce((sumM, leg) => sumM + leg.distanceM, 0),
+    ...totalsOf(plan, sites, ownIds),
+    verdict: worst === 'clear' && legs.some((leg) => leg.hopId === null) ? 'open' : worst,
+  };
+}
+
+/** Works out everything that follows from a plan. `units` are for the wording of its problems. */
+export function checkPlan(plan: Plan, terrain: Terrain, units: Units = 'metric'): CheckedPlan {
+  const sites = mapMembers(plan.sites, (site): SiteResult => ({
+    groundM: terrain.groundM(site),
+    towerM: 0,
+    wireLineM: site.userLocation ? distanceBetweenM(site.userLocation, site) : null,
+  }));
+  const hopIds = new Map<string, number>();
+  const hops = mapMembers(plan.hops, (hop) => {
+    hopIds.set(pairKey(hop.fromId, hop.toId), hop.id);
+    sites[hop.fromId].towerM = Math.max(sites[hop.fromId].towerM, hop.fromHeightM);
+    sites[hop.toId].towerM = Math.max(sites[hop.toId].towerM, hop.toHeightM);
+    return checkHop(plan, terrain, hop);
+  });
+  const routes = mapMembers(plan.routes, (route) => checkRoute({ plan, sites, hops }, hopIds, route));
+  const usedIds = new Set(Object.values(plan.routes).flatMap((route) => route.siteIds));
+  for (const hop of Object.values(plan.hops)) usedIds.add(hop.fromId).add(hop.toId);
+  const checked = { plan, sites, hops, routes, cost: totalsOf(plan, sites, [...usedIds]).cost };
+  return { ...checked, problems: problemsOf(checked, [...usedIds], units) };
+}
+
+export function checkAlternates(plan: Plan, terrain: Terrain, site: Site): AlternateResult[] {
+  return site.alternates.map((alternate) => {
+    const standing = (id: number): Site => (id === site.id ? { ...site, ...alternate } : plan.sites[id]);
+    const verdicts = hopsAt(plan, site.id).map((hop) => {
+      const [from, to] = [standing(hop.fromId), standing(hop.toId)];
+      return isHopLength(distanceBetweenM(from, to))
+        ? judgeHop(plan, terrain, hop, from, to).verdict
+        : 'unknown';
+    });
+    return {
+      ...alternate,
+      groundM: terrain.groundM(alternate),
+      distanceM: distanceBetweenM(site, alternate),
+      verdict: worstVerdict(verdicts),
+    };
+  });
+}

@@ -1,0 +1,26 @@
+import { METRES_PER_MILE } from '../geo/units.ts';
+import type { Plan, Settings } from './model.ts';
+
+export const DEFAULT_SETTINGS: Settings = {
+  name: 'Untitled',
+  ground: 'real',
+  frequencyMHz: 6175,
+  rule: 'heavy',
+  treesM: 0,
+  maxHopM: 35 * METRES_PER_MILE,
+  minTowerM: 10,
+  maxTowerM: 90,
+  siteCost: 200_000,
+  towerCostPerM: 2500,
+};
+
+export function emptyPlan(settings: Partial<Settings> = {}): Plan {
+  return {
+    settings: { ...DEFAULT_SETTINGS, ...settings },
+    nextId: 1,
+    sites: {},
+    hops: {},
+    routes: {},
+    obstacles: {},
+  };
+}

@@ -1,0 +1,133 @@
+import { InputError } from '../../geo/errors.ts';
+import { distanceBetweenM } from '../../geo/geodesic.ts';
+import { positionOf, type LatLon } from '../../geo/point.ts';
+import { MAX_PATH_M, MIN_HOP_M } from '../../path/path.ts';
+import { highestGround } from '../../routing/summits.ts';
+import { tileNameAt } from '../../terrain/tile-name.ts';
+import { MAX_ALTERNATES, type Plan, type Site } from '../model.ts';
+import { find, hopsAt, otherEndId } from '../queries.ts';
+import { applyChanges, type Editors } from './context.ts';
+import { freeName, letters, requireFreeSiteName } from './names.ts';
+
+export function makeSite(plan: Plan, at: LatLon, role: Site['role'], name?: string): Site {
+  if (name) requireFreeSiteName(plan.sites, name);
+  const id = plan.nextId++;
+  name ??= freeName(plan.sites, (count) =>
+    role === 'repeater' ? `Repeater ${count}` : `Site ${letters(count)}`,
+  );
+  plan.sites[id] = { id, name, role, ...positionOf(at), alternates: [] };
+  return plan.sites[id];
+}
+
+export function requireHopLength(from: Site, to: Site): void {
+  const distanceM = distanceBetweenM(from, to);
+  if (distanceM < MIN_HOP_M) {
+    throw new InputError(
+      `${from.name} and ${to.name} would be at the same point, and a hop needs two. Move one of them.`,
+    );
+  }
+  if (distanceM > MAX_PATH_M) {
+    throw new InputError(
+      `${from.name} and ${to.name} would be over 1,000 km apart, too far for a hop. Check their coordinates.`,
+    );
+  }
+}
+
+export function placeSite(plan: Plan, site: Site, to: LatLon): void {
+  Object.assign(site, positionOf(to));
+  for (const hop of hopsAt(plan, site.id)) requireHopLength(site, plan.sites[otherEndId(hop, site.id)]);
+}
+
+export function removeSite(plan: Plan, siteId: number): void {
+  for (const hop of hopsAt(plan, siteId)) delete plan.hops[hop.id];
+  for (const route of Object.values(plan.routes)) {
+    if (!route.siteIds.includes(siteId)) continue;
+    route.siteIds = route.siteIds.filter((id) => id !== siteId);
+    if (route.siteIds.length < 2) delete plan.routes[route.id];
+  }
+  delete plan.sites[siteId];
+}
+
+function alternateOf(site: Site, index: number): LatLon {
+  if (!site.alternates[index])
+    throw new InputError(`${site.name} no longer has that alternate. Select another.`);
+  return site.alternates[index];
+}
+
+export const siteEditors = {
+  addSite(plan, { at, name, role = 'terminal' }) {
+    const site = makeSite(plan, at, role, name);
+    return { label: `Add ${site.name}`, madeId: site.id };
+  },
+
+  changeSite(plan, { siteId, changes }) {
+    const site = find(plan, 'sites', siteId);
+    const label = `${changes.name ? 'Rename' : 'Change'} ${site.name}`;
+    if (changes.name) requireFreeSiteName(plan.sites, changes.name, siteId);
+    applyChanges(site, changes);
+    return { label };
+  },
+
+  moveSite(plan, { siteId, to }) {
+    const site = find(plan, 'sites', siteId);
+    placeSite(plan, site, to);
+    return { label: `Move ${site.name}` };
+  },
+
+  deleteSite(plan, { siteId }) {
+    const { name } = find(plan, 'sites', siteId);
+    removeSite(plan, siteId);
+    return { label: `Delete ${name}` };
+  },
+
+  moveToHighGround(plan, { siteId, withinM }, terrain) {
+    const site = find(plan, 'sites', siteId);
+    const userLocation = positionOf(site.userLocation ?? site);
+    const summit = highestGround(terrain, userLocation, withinM);
+    const ownGroundM = terrain.groundM(userLocation);
+    if (!summit && ownGroundM === null) {
+      throw new InputError(
+        `There is no terrain around ${site.name}. Add tile ${tileNameAt(userLocation)} first.`,
+      );
+    }
+    if (!summit || (ownGroundM !== null && ownGroundM !== 0 && summit.groundM <= ownGroundM + 1e-3)) {
+      throw new InputError(`There is no higher ground that near ${site.name}. Try a larger radius.`);
+    }
+    placeSite(plan, site, summit);
+    site.userLocation = userLocation;
+    return { label: `Move ${site.name} to high ground` };
+  },
+
+  returnToUserLocation(plan, { siteId }) {
+    const site = find(plan, 'sites', siteId);
+    placeSite(plan, site, site.userLocation ?? site);
+    delete site.userLocation;
+    return { label: `Move ${site.name} back to its user` };
+  },
+
+  addAlternate(plan, { siteId, at }) {
+    const site = find(plan, 'sites', siteId);
+    if (site.alternates.length >= MAX_ALTERNATES) {
+      throw new InputError(
+        `${site.name} has ${MAX_ALTERNATES} alternates, the most that it can keep. Delete one first.`,
+      );
+    }
+    site.alternates.push(positionOf(at));
+    return { label: `Add an alternate for ${site.name}` };
+  },
+
+  deleteAlternate(plan, { siteId, index }) {
+    const site = find(plan, 'sites', siteId);
+    alternateOf(site, index);
+    site.alternates.splice(index, 1);
+    return { label: `Delete an alternate for ${site.name}` };
+  },
+
+  swapAlternate(plan, { siteId, index }) {
+    const site = find(plan, 'sites', siteId);
+    const alternate = positionOf(alternateOf(site, index));
+    site.alternates[index] = positionOf(site);
+    placeSite(plan, site, alternate);
+    return { label: `Swap in an alternate for ${site.name}` };
+  },
+} satisfies Partial<Editors>;

@@ -1,0 +1,38 @@
+import type { Database } from 'better-sqlite3';
+
+/** "Hopl", in the SQLite header of every project. */
+export const APPLICATION_ID = 0x486f706c;
+
+export type Migration = (database: Database) => void;
+
+/** Step n takes a file from format n to n + 1. Add to the end, and never change a released step. */
+export const MIGRATIONS: readonly Migration[] = [
+  (database) =>
+    database.exec(`
+      PRAGMA application_id = ${APPLICATION_ID};
+      CREATE TABLE records (
+        collection TEXT NOT NULL,
+        id INTEGER NOT NULL,
+        data TEXT NOT NULL CHECK (json_valid(data)),
+        PRIMARY KEY (collection, id)
+      ) STRICT;
+      CREATE TABLE history (
+        step INTEGER PRIMARY KEY,
+        undone INTEGER NOT NULL DEFAULT 0,
+        label TEXT NOT NULL,
+        rows TEXT NOT NULL
+      ) STRICT;
+    `),
+];
+
+export function formatOf(database: Database): number {
+  return database.pragma('user_version', { simple: true }) as number;
+}
+
+/** Brings a file up to date in one transaction, so that it is either old or new, and never in between. */
+export function migrate(database: Database, migrations: readonly Migration[] = MIGRATIONS): void {
+  database.transaction(() => {
+    for (const step of migrations.slice(formatOf(database))) step(database);
+    database.pragma(`user_version = ${migrations.length}`);
+  })();
+}

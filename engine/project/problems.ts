@@ -1,0 +1,68 @@
+import { formatDistance, formatHeight, type Units } from '../geo/units.ts';
+import { missingGroundNote } from '../path/profile.ts';
+import { tileNameAt } from '../terrain/tile-name.ts';
+import type { Hop, Route, Site } from './model.ts';
+import { hopName } from './queries.ts';
+import type { CheckedPlan, Problem } from './results.ts';
+
+type Results = Omit<CheckedPlan, 'problems'>;
+type Finding = [Problem['severity'], string];
+
+function* hopFindings({ plan, hops }: Results, hop: Hop, units: Units): Generator<Finding> {
+  const { verdict, marginM, missingTiles, distanceM } = hops[hop.id];
+  const name = hopName(plan, hop);
+  if (verdict === 'unknown')
+    yield ['error', `${name} is unknown. ${missingGroundNote(missingTiles)} Add terrain for it.`];
+  if (verdict === 'blocked' || verdict === 'marginal') {
+    const short = formatHeight(Math.ceil(-10 * (marginM ?? 0)) / 10, units, 1);
+    yield [
+      verdict === 'blocked' ? 'error' : 'warning',
+      `${name} is ${verdict}, ${short} short of its rule. Raise an antenna, or insert a repeater.`,
+    ];
+  }
+  if (distanceM > plan.settings.maxHopM) {
+    const limit = formatDistance(plan.settings.maxHopM, units);
+    yield ['warning', `${name} is ${formatDistance(distanceM, units)} long, over the limit of ${limit}.`];
+  }
+}
+
+function* siteFindings({ plan, sites }: Results, site: Site, units: Units): Generator<Finding> {
+  const { groundM, towerM } = sites[site.id];
+  if (groundM === null)
+    yield ['warning', `${site.name} stands on unknown ground. Add terrain for tile ${tileNameAt(site)}.`];
+  if (groundM === 0 && site.role === 'repeater')
+    yield ['warning', `${site.name} is at sea level. Check that it is on land.`];
+  if (towerM > plan.settings.maxTowerM + 1e-6) {
+    const limit = formatHeight(plan.settings.maxTowerM, units);
+    yield [
+      'warning',
+      `${site.name} needs a tower of ${formatHeight(towerM, units)}, over the limit of ${limit}.`,
+    ];
+  }
+}
+
+function* routeFindings({ plan, routes }: Results, route: Route): Generator<Finding> {
+  for (const { fromId, toId, hopId } of routes[route.id].legs) {
+    if (hopId) continue;
+    yield [
+      'warning',
+      `${route.name} has no hops yet from ${plan.sites[fromId].name} to ${plan.sites[toId].name}.`,
+    ];
+  }
+}
+
+/** Everything that is wrong with a plan, errors first. Sites that no route uses raise nothing. */
+export function problemsOf(results: Results, usedSiteIds: readonly number[], units: Units): Problem[] {
+  const { plan } = results;
+  const about = (target: Problem['target'], findings: Iterable<Finding>): Problem[] =>
+    Array.from(findings, ([severity, message]) => ({ severity, message, target }));
+  return [
+    ...Object.values(plan.hops).flatMap((hop) =>
+      about({ kind: 'hop', id: hop.id }, hopFindings(results, hop, units)),
+    ),
+    ...usedSiteIds.flatMap((id) => about({ kind: 'site', id }, siteFindings(results, plan.sites[id], units))),
+    ...Object.values(plan.routes).flatMap((route) =>
+      about({ kind: 'route', id: route.id }, routeFindings(results, route)),
+    ),
+  ].toSorted((a, b) => a.severity.localeCompare(b.severity));
+}

@@ -1,0 +1,19 @@
+import { readFileSync } from 'node:fs';
+import { z } from 'zod';
+import { openTerrain } from '../terrain/open-terrain.ts';
+import { packageFile } from '../terrain/package-files.ts';
+import { applyEdit } from './apply-edit.ts';
+import { editSchema } from './edit-schema.ts';
+import { emptyPlan } from './defaults.ts';
+import { settingsSchema, type Plan } from './model.ts';
+
+const sampleSchema = z.object({ settings: settingsSchema.partial(), edits: z.array(editSchema) });
+
+/** A sample is its settings and the edits that build it, in `data/samples`. */
+export async function samplePlan(name: string): Promise<Plan> {
+  const sample = sampleSchema.parse(
+    JSON.parse(readFileSync(packageFile('data/samples', `${name}.json`), 'utf8')),
+  );
+  const terrain = await openTerrain({ kind: 'practice' });
+  return sample.edits.reduce((plan, edit) => applyEdit(plan, edit, terrain).plan, emptyPlan(sample.settings));
+}

@@ -1,0 +1,87 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { InputError } from '../../geo/errors.ts';
+import { applyEdit } from '../../project/apply-edit.ts';
+import { numbered } from '../../project/edits/names.ts';
+import { emptyPlan } from '../../project/defaults.ts';
+import type { Plan } from '../../project/model.ts';
+import { ProjectFile } from '../../project/project-file.ts';
+import { samplePlan } from '../../project/samples.ts';
+import type { AppState, ProjectView } from '../api.ts';
+import { changeSaved, projectsFolder } from '../home.ts';
+import type { Workbench } from '../workbench.ts';
+import { outputPath } from './files.ts';
+import type { Handlers } from './handlers.ts';
+
+function freeProjectPath(name: string): string {
+  const nameFor = numbered(
+    name
+      .replace(/[^\p{L}\p{N} _-]+/gu, ' ')
+      .trim()
+      .slice(0, 60) || 'Project',
+  );
+  for (let count = 1; ; count++) {
+    const path = join(projectsFolder(), `${nameFor(count)}.hopline`);
+    if (!existsSync(path)) return path;
+  }
+}
+
+async function startProject(bench: Workbench, plan: Plan, givenPath?: string): Promise<AppState> {
+  const path = outputPath({ path: givenPath ?? freeProjectPath(plan.settings.name) });
+  ProjectFile.write(path, plan);
+  await bench.open(path);
+  return bench.state();
+}
+
+function travel(bench: Workbench, direction: 'undo' | 'redo'): ProjectView {
+  bench.file.travel(direction);
+  return bench.projectView();
+}
+
+export const projectHandlers = {
+  state: (bench) => bench.state(),
+
+  changePreferences(bench, changes) {
+    changeSaved(({ preferences }) => ({ preferences: { ...preferences, ...changes } }));
+    return bench.state();
+  },
+
+  newProject: (bench, { name, ground, path }) => startProject(bench, emptyPlan({ name, ground }), path),
+
+  openSample: async (bench, { sample }) => startProject(bench, await samplePlan(sample)),
+
+  async openProject(bench, { path }) {
+    await bench.open(path);
+    return bench.state();
+  },
+
+  async closeProject(bench) {
+    await bench.closeProject();
+    return bench.state();
+  },
+
+  forgetRecent(bench, { path }) {
+    changeSaved(({ recent }) => ({ recent: recent.filter((entry) => entry.path !== path) }));
+    return bench.state();
+  },
+
+  saveCopy(bench, request) {
+    const path = outputPath(request);
+    if (path === bench.openPath && existsSync(path)) {
+      throw new InputError(
+        'That is the open project, which is already saved. Choose another name for the copy.',
+      );
+    }
+    ProjectFile.write(path, bench.file.plan);
+    return { path };
+  },
+
+  edit(bench, edit) {
+    const { madeId = null } = bench.file.change((plan) => applyEdit(plan, edit, bench.terrain));
+    if (edit.type === 'changeSettings' && edit.changes.name) bench.remember();
+    return { project: bench.projectView(), madeId };
+  },
+
+  undo: (bench) => travel(bench, 'undo'),
+  redo: (bench) => travel(bench, 'redo'),
+} satisfies Partial<Handlers>;

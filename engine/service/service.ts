@@ -1,0 +1,94 @@
+import { join } from 'node:path';
+import { Hono } from 'hono';
+import { z } from 'zod';
+import { InputError, messageOf } from '../geo/errors.ts';
+import { FileExistsError } from '../project/files.ts';
+import type { MapTile } from '../terrain/map-heights.ts';
+import { API, HEIGHT_TILE_CELLS, type CallName } from './api.ts';
+import { fileHandlers } from './handlers/files.ts';
+import type { Handlers } from './handlers/handlers.ts';
+import { pathHandlers } from './handlers/paths.ts';
+import { projectHandlers } from './handlers/projects.ts';
+import { terrainHandlers } from './handlers/terrain.ts';
+import { homeFolder, readSaved } from './home.ts';
+import type { Host } from './host.ts';
+import { fetchOnlineTile, OSM_TILE_ADDRESS } from './online-map.ts';
+import { Workbench } from './workbench.ts';
+
+const HANDLERS: Handlers = { ...projectHandlers, ...terrainHandlers, ...pathHandlers, ...fileHandlers };
+
+export interface Service {
+  fetch(request: Request): Promise<Response> | Response;
+  openProject(path: string): Promise<void>;
+  close(): Promise<void>;
+}
+
+const tileIndex = z.coerce.number().int().min(0);
+const tileSchema: z.ZodType<MapTile> = z.object({ z: tileIndex.max(22), x: tileIndex, y: tileIndex });
+
+function checked<Value>(schema: z.ZodType<Value>, input: unknown): Value {
+  const parsed = schema.safeParse(input);
+  if (parsed.success) return parsed.data;
+  const [{ path, message }] = parsed.error.issues;
+  const field = path.findLast((key) => typeof key === 'string') ?? 'the request';
+  throw new InputError(`The value of ${field} cannot be used (${message}). Correct it and try again.`);
+}
+
+/** The whole engine as one fetch-style app, which both hosts mount. */
+export function createService(host: Host): Service {
+  const bench = new Workbench(host);
+  const ready = bench.reloadTerrain();
+  const app = new Hono();
+
+  app.use(async (_context, next) => {
+    await ready;
+    await next();
+  });
+
+  app.post('/api/call/:name', async (context) => {
+    const name = context.req.param('name') as CallName;
+    if (!Object.hasOwn(API, name))
+      return context.json({ message: 'There is no such call. Reload the page.' }, 404);
+    const input = checked<unknown>(API[name].input, await context.req.json().catch(() => undefined));
+    const handler = HANDLERS[name] as (bench: Workbench, input: unknown) => unknown;
+    return Response.json(await handler(bench, input));
+  });
+
+  app.get('/api/heights/:z/:x/:y', async (context) => {
+    const tile = checked(tileSchema, context.req.param());
+    const heightsM = await bench.workers.run('heightTile', {
+      ground: bench.ground,
+      tile,
+      cells: HEIGHT_TILE_CELLS,
+    });
+    return heightsM
+      ? context.body(heightsM.buffer, 200, { 'Content-Type': 'application/octet-stream' })
+      : context.body(null, 204);
+  });
+
+  app.get('/api/online-map/:z/:x/:y', (context) => {
+    const { onlineMap, tileAddress } = readSaved().preferences;
+    if (onlineMap === 'none') throw new InputError('No online map is chosen. Choose one under Layers.');
+    return fetchOnlineTile({
+      ...checked(tileSchema, context.req.param()),
+      address: onlineMap === 'osm' ? OSM_TILE_ADDRESS : tileAddress,
+      cacheFolder: join(homeFolder(), 'map-cache'),
+    });
+  });
+
+  app.onError((error, context) => {
+    if (error instanceof InputError)
+      return context.json({ message: error.message }, error instanceof FileExistsError ? 409 : 400);
+    console.error(error);
+    return context.json(
+      { message: `Hopline ran into a fault (${messageOf(error)}). Your project is saved; try again.` },
+      500,
+    );
+  });
+
+  return {
+    fetch: (request) => app.fetch(request),
+    openProject: (path) => ready.then(() => bench.open(path)),
+    close: () => bench.close(),
+  };
+}

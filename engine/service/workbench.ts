@@ -1,0 +1,109 @@
+import { randomUUID } from 'node:crypto';
+import { existsSync } from 'node:fs';
+import { InputError } from '../geo/errors.ts';
+import { checkPlan } from '../project/check.ts';
+import { ProjectFile } from '../project/project-file.ts';
+import { openTerrain, type TerrainSource } from '../terrain/open-terrain.ts';
+import { Terrain } from '../terrain/terrain.ts';
+import type { AppState, ProjectView, TerrainView } from './api.ts';
+import { changeSaved, librarySource, projectsFolder, readSaved } from './home.ts';
+import type { Host } from './host.ts';
+import { Workers } from './workers.ts';
+
+const RECENT_PROJECTS = 12;
+
+/** The terrain in use, in a form that a worker can open too. */
+export interface Ground {
+  source: TerrainSource;
+  revision: string;
+}
+
+/** What one window has open: a project, and the terrain under it. */
+export class Workbench {
+  readonly host: Host;
+  readonly workers = new Workers();
+  terrain = new Terrain([]);
+  ground: Ground = { source: { kind: 'files', paths: [] }, revision: '' };
+  #file: ProjectFile | null = null;
+
+  constructor(host: Host) {
+    this.host = host;
+  }
+
+  get file(): ProjectFile {
+    if (!this.#file) throw new InputError('No project is open. Open one, or start a new one.');
+    return this.#file;
+  }
+
+  get openPath(): string | null {
+    return this.#file?.path ?? null;
+  }
+
+  /** Reads the terrain's headers again. The project that is open decides which terrain. */
+  async reloadTerrain(file = this.#file): Promise<void> {
+    const source: TerrainSource =
+      file?.plan.settings.ground === 'practice' ? { kind: 'practice' } : librarySource();
+    const terrain = await openTerrain(source);
+    [this.#file, this.terrain, this.ground] = [file, terrain, { source, revision: randomUUID() }];
+  }
+
+  /** A project that cannot be opened leaves the present one as it is. */
+  async open(path: string): Promise<void> {
+    const previous = this.#file;
+    await this.reloadTerrain(ProjectFile.open(path));
+    previous?.close();
+    this.remember();
+  }
+
+  /** Puts the open project first among the recent ones, under its present name. */
+  remember(): void {
+    const entry = { path: this.file.path, name: this.file.plan.settings.name };
+    changeSaved(({ recent }) => ({
+      recent: [entry, ...recent.filter(({ path }) => path !== entry.path)].slice(0, RECENT_PROJECTS),
+    }));
+  }
+
+  async closeProject(): Promise<void> {
+    const previous = this.#file;
+    await this.reloadTerrain(null);
+    previous?.close();
+  }
+
+  async close(): Promise<void> {
+    this.#file?.close();
+    this.#file = null;
+    await this.workers.close();
+  }
+
+  projectView(): ProjectView {
+    const { path, plan, undoLabel, redoLabel } = this.file;
+    return { ...checkPlan(plan, this.terrain, readSaved().preferences.units), path, undoLabel, redoLabel };
+  }
+
+  #terrainView(paths: string[]): TerrainView {
+    const { label, madeUp, coverage, damage, rasters } = this.terrain;
+    return {
+      revision: this.ground.revision,
+      label,
+      madeUp,
+      paths: paths.map((path) => ({
+        path,
+        files: rasters.filter((raster) => raster.path.startsWith(path)).length,
+      })),
+      coverage,
+      warnings: damage.map(({ message }) => message),
+    };
+  }
+
+  state(): AppState {
+    const { preferences, recent, terrainPaths } = readSaved();
+    return {
+      host: this.host.kind,
+      preferences,
+      recent: recent.map((entry) => ({ ...entry, exists: existsSync(entry.path) })),
+      projectsFolder: projectsFolder(),
+      project: this.#file && this.projectView(),
+      terrain: this.#terrainView(terrainPaths),
+    };
+  }
+}

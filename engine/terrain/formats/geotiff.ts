@@ -1,0 +1,61 @@
+import { fromFile, type GeoTIFFImage } from 'geotiff';
+import { InputError } from '../../geo/errors.ts';
+import { toMetres, type Lattice, type Raster } from '../raster.ts';
+import { tiffWindowReader } from './tiff-chunks.ts';
+
+const MODEL_PROJECTED = 1;
+const PIXEL_IS_POINT = 2;
+
+async function latticeOf(image: GeoTIFFImage): Promise<Lattice> {
+  const tags = image.fileDirectory;
+  const scale = await tags.loadValue('ModelPixelScale');
+  const tie = await tags.loadValue('ModelTiepoint');
+  const matrix = await tags.loadValue('ModelTransformation');
+  let lattice: Lattice;
+  if (scale && tie) {
+    lattice = {
+      westX: tie[3] - tie[0] * scale[0],
+      northY: tie[4] + tie[1] * scale[1],
+      stepX: scale[0],
+      stepY: scale[1],
+    };
+  } else if (matrix && matrix[1] === 0 && matrix[4] === 0) {
+    lattice = { westX: matrix[3], northY: matrix[7], stepX: matrix[0], stepY: -matrix[5] };
+  } else {
+    throw new InputError('it is rotated, or does not say where it is. Save it as a north-up GeoTIFF.');
+  }
+  if (!(lattice.stepX > 0 && lattice.stepY > 0)) {
+    throw new InputError('its rows or columns run backwards. Save it as a north-up GeoTIFF.');
+  }
+  if (image.getGeoKeys()?.GTRasterTypeGeoKey !== PIXEL_IS_POINT) {
+    // The tie point is a pixel's corner, and the post is its centre.
+    lattice.westX += lattice.stepX / 2;
+    lattice.northY -= lattice.stepY / 2;
+  }
+  return lattice;
+}
+
+export async function openGeoTiff(path: string): Promise<Raster[]> {
+  const file = await fromFile(path);
+  try {
+    const image = await file.getImage();
+    if (image.getGeoKeys()?.GTModelTypeGeoKey === MODEL_PROJECTED) {
+      throw new InputError('it is in a map projection. Save it in latitude and longitude (EPSG:4326).');
+    }
+    if (image.getSamplesPerPixel() >= 3 && image.getBitsPerSample() === 8) {
+      throw new InputError('it is a picture, not a grid of heights. Use the elevation file itself.');
+    }
+    const lattice = await latticeOf(image);
+    const readValues = await tiffWindowReader(path, image);
+    const band = await image.getGDALMetadata(0);
+    const meaning = {
+      noData: image.getGDALNoData(),
+      metresPerValue: Number(band?.SCALE ?? 1),
+      offsetM: Number(band?.OFFSET ?? 0),
+    };
+    const size = { columns: image.getWidth(), rows: image.getHeight() };
+    return [{ path, ...lattice, ...size, read: (window) => toMetres(readValues(window), meaning) }];
+  } finally {
+    await file.close();
+  }
+}

@@ -1,0 +1,90 @@
+import { readFileSync, statSync } from 'node:fs';
+import { basename } from 'node:path';
+import { gunzipSync } from 'node:zlib';
+import { InputError } from '../../geo/errors.ts';
+import { formatNumber } from '../../geo/units.ts';
+import { toMetres, type Raster } from '../raster.ts';
+import { tileCorner } from '../tile-name.ts';
+import { partCache, withFile } from './bytes.ts';
+import { cutWindow, viewSamples, type Samples } from './samples.ts';
+
+/** Posts a side, at 3 and at 1 arc-second. */
+const SIDES = [1201, 3601];
+const ZIP_DIRECTORY_BYTES = 256 * 1024;
+const MAX_ZIP_BYTES = 2 ** 31 - 1;
+
+function sideOf(byteCount: number): number {
+  const side = SIDES.find((posts) => posts * posts * 2 === byteCount);
+  if (side) return side;
+  throw new InputError(
+    `it holds ${formatNumber(byteCount)} bytes where an SRTM tile holds 2,884,802 or 25,934,402, ` +
+      'so it is cut short or damaged. Download it again.',
+  );
+}
+
+/** An SRTM tile: big-endian 16-bit metres, placed by its name alone. */
+function tile(path: string, names: string[], byteCount: number, load: () => Uint8Array): Raster {
+  const corner = names.map((name) => tileCorner(basename(name))).find((found) => found !== null);
+  if (!corner) {
+    throw new InputError(
+      'its name does not say where it is. Name it by its south-west corner, like N37W123.hgt.',
+    );
+  }
+  const side = sideOf(byteCount);
+  const cached = partCache<Samples>();
+  const loadSamples = (): Samples => {
+    const bytes = load();
+    if (sideOf(bytes.length) !== side) throw new InputError('it changed while in use. Open it again.');
+    return viewSamples(bytes, 'int16', true);
+  };
+  return {
+    path,
+    westX: corner.lon,
+    northY: corner.lat + 1,
+    stepX: 1 / (side - 1),
+    stepY: 1 / (side - 1),
+    columns: side,
+    rows: side,
+    read: (window) => toMetres(cutWindow(cached(0, loadSamples), side, window)),
+  };
+}
+
+export function openHgt(path: string): Raster[] {
+  return [tile(path, [path], statSync(path).size, () => readFileSync(path))];
+}
+
+export function openGzippedHgt(path: string): Raster[] {
+  const size = statSync(path).size;
+  // A gzip file ends with its unpacked size.
+  const byteCount = withFile(path, (read) => read(Math.max(0, size - 4), 4).readUInt32LE());
+  if (!SIDES.some((side) => side * side * 2 === byteCount)) {
+    throw new InputError('it is cut short, or does not hold an SRTM tile. Download it again.');
+  }
+  return [
+    tile(path, [path], byteCount, () => gunzipSync(readFileSync(path), { maxOutputLength: byteCount })),
+  ];
+}
+
+/** Every `.hgt` tile in a zip. A member's own name places it; failing that, the zip's. */
+export async function openZippedHgt(path: string): Promise<Raster[]> {
+  const { unzipSync } = await import('fflate');
+  const size = statSync(path).size;
+  if (size > MAX_ZIP_BYTES) throw new InputError('it is larger than 2 GB. Unpack it, and add the folder.');
+  // Listing needs only the directory at the end, so the rest of the image stays blank.
+  const image = Buffer.alloc(size);
+  const tailStart = Math.max(0, size - ZIP_DIRECTORY_BYTES);
+  withFile(path, (read) => read(tailStart, size - tailStart).copy(image, tailStart));
+  const members: { name: string; originalSize: number }[] = [];
+  try {
+    unzipSync(image, { filter: (member) => members.push(member) < 0 });
+  } catch {
+    throw new InputError('it is cut short, or is not a zip file. Download it again.');
+  }
+  return members
+    .filter(({ name }) => /\.hgt$/i.test(name) && !basename(name).startsWith('.'))
+    .map(({ name, originalSize }) =>
+      tile(path, [name, path], originalSize, () => {
+        return unzipSync(readFileSync(path), { filter: (member) => member.name === name })[name];
+      }),
+    );
+}

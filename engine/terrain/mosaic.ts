@@ -1,0 +1,123 @@
+import { METRES_PER_DEGREE, RADIANS_PER_DEGREE, type Bounds } from '../geo/point.ts';
+import { intersect, rasterBounds, type Lattice, type Raster, type Window } from './raster.ts';
+
+/** Two lattices are the same when their posts agree to this share of a cell. */
+const ALIGNMENT_CELLS = 0.01;
+
+export interface Piece extends Window {
+  raster: Raster;
+  bounds: Bounds;
+}
+
+/** Rasters whose posts fall on one lattice, and so make one seamless grid. */
+export interface Mosaic extends Lattice {
+  /** The north-south distance between posts. */
+  spacingM: number;
+  pieces: Piece[];
+}
+
+/** Files often give a step such as 1/1200 to too few digits. */
+function exactStep(step: number, posts: number): number {
+  const exact = 1 / Math.round(1 / step);
+  return Math.abs(exact - step) * posts < ALIGNMENT_CELLS * step ? exact : step;
+}
+
+function placeOn(lattice: Lattice, raster: Raster): Piece | null {
+  if (lattice.projection?.name !== raster.projection?.name) return null;
+  const column = (raster.westX - lattice.westX) / lattice.stepX;
+  const row = (lattice.northY - raster.northY) / lattice.stepY;
+  const misfits = [
+    column - Math.round(column),
+    row - Math.round(row),
+    (raster.stepX / lattice.stepX - 1) * raster.columns,
+    (raster.stepY / lattice.stepY - 1) * raster.rows,
+  ];
+  if (misfits.some((cells) => Math.abs(cells) > ALIGNMENT_CELLS)) return null;
+  const { columns, rows } = raster;
+  return {
+    raster,
+    column: Math.round(column),
+    row: Math.round(row),
+    columns,
+    rows,
+    bounds: rasterBounds(raster, 1),
+  };
+}
+
+/** The raster, and a copy a turn away where it comes near 180°, so that the grid runs on across it. */
+function withTurns(raster: Raster): Raster[] {
+  if (raster.projection) return [raster];
+  return [0, -360, 360]
+    .map((turnDeg) => ({ ...raster, westX: raster.westX + turnDeg }))
+    .filter(({ westX, columns, stepX }) => westX < 182 && westX + columns * stepX > -182);
+}
+
+function startMosaic(raster: Raster): Mosaic {
+  const { projection } = raster;
+  const stepX = exactStep(raster.stepX, raster.columns);
+  const stepY = exactStep(raster.stepY, raster.rows);
+  const spacingM = stepY * (projection?.metresPerUnit ?? METRES_PER_DEGREE);
+  // Degree grids are counted from near 0°, 0°, so that no answer depends on which files are present.
+  const origin = (value: number, step: number): number => {
+    const phase = value - step * Math.round(value / step);
+    return projection ? value : Math.abs(phase) < 1e-6 * step ? 0 : phase;
+  };
+  return {
+    projection,
+    westX: origin(raster.westX, stepX),
+    northY: origin(raster.northY, stepY),
+    stepX,
+    stepY,
+    spacingM,
+    pieces: [],
+  };
+}
+
+/** Groups rasters by lattice, finest first. */
+export function mosaicsOf(rasters: readonly Raster[]): Mosaic[] {
+  const mosaics: Mosaic[] = [];
+  for (const raster of rasters.flatMap(withTurns)) {
+    let mosaic = mosaics.find((known) => placeOn(known, raster));
+    if (!mosaic) mosaics.push((mosaic = startMosaic(raster)));
+    mosaic.pieces.push(placeOn(mosaic, raster)!);
+  }
+  return mosaics.toSorted((a, b) => a.spacingM - b.spacingM || a.stepX - b.stepX);
+}
+
+/** The east-west distance between posts. */
+export function columnSpacingM(mosaic: Mosaic, lat: number): number {
+  return (
+    mosaic.stepX *
+    (mosaic.projection?.metresPerUnit ?? METRES_PER_DEGREE * Math.cos(lat * RADIANS_PER_DEGREE))
+  );
+}
+
+/**
+ * The posts of a window, NaN where there are none; null if no file reaches it. The first file with a
+ * value wins, except on an edge that two tiles share: they may disagree there, and the higher is the safer.
+ */
+export function readPosts(mosaic: Mosaic, window: Window): Float32Array | null {
+  let posts: Float32Array | null = null;
+  for (const piece of mosaic.pieces) {
+    const part = intersect(window, piece);
+    if (!part) continue;
+    const local = { ...part, column: part.column - piece.column, row: part.row - piece.row };
+    const values = piece.raster.read(local);
+    if (!posts && values.length === window.columns * window.rows) {
+      posts = values;
+      continue;
+    }
+    posts ??= new Float32Array(window.columns * window.rows).fill(NaN);
+    for (let row = 0; row < part.rows; row++) {
+      const start = (part.row + row - window.row) * window.columns + part.column - window.column;
+      const edgeRow = local.row + row === 0 || local.row + row === piece.rows - 1;
+      for (let column = 0; column < part.columns; column++) {
+        const value = values[row * part.columns + column];
+        const known = posts[start + column];
+        const onEdge = edgeRow || local.column + column === 0 || local.column + column === piece.columns - 1;
+        if (Number.isNaN(known) || (onEdge && value > known)) posts[start + column] = value;
+      }
+    }
+  }
+  return posts;
+}

@@ -1,0 +1,31 @@
+import { ISLAND_BOUNDS, islandHeightM } from './practice-island.ts';
+import type { Raster } from './raster.ts';
+
+const POSTS_PER_DEGREE = 1200;
+
+/** The practice island on a 3 arc-second grid, worked out as it is read. */
+export function practiceRaster(): Raster {
+  const { south, west, north, east } = ISLAND_BOUNDS;
+  return {
+    path: 'Practice island',
+    westX: west,
+    northY: north,
+    stepX: 1 / POSTS_PER_DEGREE,
+    stepY: 1 / POSTS_PER_DEGREE,
+    columns: (east - west) * POSTS_PER_DEGREE + 1,
+    rows: (north - south) * POSTS_PER_DEGREE + 1,
+    read(window) {
+      const heightsM = new Float32Array(window.columns * window.rows);
+      for (let row = 0; row < window.rows; row++) {
+        const lat = north - (window.row + row) / POSTS_PER_DEGREE;
+        for (let column = 0; column < window.columns; column++) {
+          heightsM[row * window.columns + column] = islandHeightM(
+            lat,
+            west + (window.column + column) / POSTS_PER_DEGREE,
+          );
+        }
+      }
+      return heightsM;
+    },
+  };
+}
