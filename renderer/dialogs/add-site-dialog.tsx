@@ -2,9 +2,10 @@ import { useState, type ReactElement } from 'react';
 import { formatPoint, parsePoint } from '../../engine/geo/coordinates.ts';
 import { messageOf } from '../../engine/geo/errors.ts';
 import type { LatLon } from '../../engine/geo/point.ts';
-import { currentProject, edit } from '../state/app.ts';
+import { fitPlan } from '../state/actions.ts';
+import { edit } from '../state/app.ts';
 import { closeDialog } from '../state/dialogs.ts';
-import { fitMap, select } from '../state/workbench.ts';
+import { select } from '../state/workbench.ts';
 import { Dialog, Facts, InputField } from '../ui/index.ts';
 
 const EXAMPLE = { lat: 37.7552, lon: -122.4528 };
@@ -30,7 +31,7 @@ export function AddSiteDialog(): ReactElement {
     if (!id) return;
     closeDialog();
     select({ kind: 'site', id });
-    fitMap(Object.values(currentProject().plan.sites), { onlyIfHidden: true });
+    fitPlan();
   }
 
   return (

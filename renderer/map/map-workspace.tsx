@@ -1,7 +1,9 @@
 import { useRef, type KeyboardEvent, type PointerEvent, type ReactElement } from 'react';
 import { FailureBoundary } from '../frame/failure.tsx';
 import { ProfilePanel } from '../profile/profile-panel.tsx';
+import { useProject } from '../state/app.ts';
 import { toggleProfile, useLayout } from '../state/layout.ts';
+import { useWorkbench } from '../state/workbench.ts';
 import { MapCanvas } from './canvas/map-canvas.tsx';
 import { Inspector } from './inspector/inspector.tsx';
 import { RoutePanel } from './routes/route-panel.tsx';
@@ -13,6 +15,8 @@ const KEY_STEPS_PX: Record<string, number> = { ArrowUp: 24, ArrowDown: -24 };
 function ProfilePane(): ReactElement | null {
   const { profileShown, profileHeightPx } = useLayout();
   const pane = useRef<HTMLElement>(null);
+  const hasHops = Object.keys(useProject().plan.hops).length > 0;
+  const hasArc = useWorkbench(({ arc }) => arc !== null);
   if (!profileShown) return null;
 
   function growBy(changePx: (box: DOMRect) => number): void {
@@ -33,6 +37,7 @@ function ProfilePane(): ReactElement | null {
       ref={pane}
       className="profile-pane"
       aria-label="Profile pane"
+      data-idle={!hasHops && !hasArc}
       style={{ height: profileHeightPx ?? undefined }}
     >
       <button

@@ -1,10 +1,15 @@
 import { positionOf, wrapLon, type LatLon } from '../../engine/geo/point.ts';
+import { METRES_PER_FOOT } from '../../engine/geo/units.ts';
 import type { Edit } from '../../engine/project/edit-schema.ts';
-import { currentProject, edit } from './app.ts';
+import { currentProject, edit, useApp } from './app.ts';
 import { addHop, chooseDirectHop, placeRepeater, swingArc } from './arc.ts';
 import { fitMap, pointsOf, select, setTool, useWorkbench, type Selection } from './workbench.ts';
 
-const NEW_OBSTACLE = { kind: 'trees', heightM: 20, widthM: 200 } as const;
+/** Round figures in either system of units. */
+const NEW_OBSTACLE_SIZES = {
+  metric: { heightM: 20, widthM: 200 },
+  imperial: { heightM: 60 * METRES_PER_FOOT, widthM: 600 * METRES_PER_FOOT },
+};
 
 /** The map repeats east and west, so a click can lie past 180°. */
 function onEarth({ lat, lon }: LatLon): LatLon {
@@ -26,7 +31,8 @@ async function placeObstacle(at: LatLon): Promise<void> {
     return;
   }
   const name = `Obstacle ${Object.keys(currentProject().plan.obstacles).length + 1}`;
-  const obstacle = { ...NEW_OBSTACLE, name, start: at };
+  const size = NEW_OBSTACLE_SIZES[useApp.getState().preferences.units];
+  const obstacle = { ...size, kind: 'trees' as const, name, start: at };
   useWorkbench.setState({ stretchingId: await make('obstacle', { type: 'addObstacle', obstacle }) });
 }
 

@@ -1,4 +1,3 @@
-import { useSyncExternalStore } from 'react';
 import { create } from 'zustand';
 import type { Units } from '../../engine/geo/units.ts';
 import type { Edit } from '../../engine/project/edit-schema.ts';
@@ -96,14 +95,13 @@ export function useUnits(): Units {
 
 const darkSystem = window.matchMedia('(prefers-color-scheme: dark)');
 
-function watchSystemTheme(onChange: () => void): () => void {
-  darkSystem.addEventListener('change', onChange);
-  return () => darkSystem.removeEventListener('change', onChange);
-}
+// Chromium can skip the change event if `matches` is read just before it, so renders never read it.
+const useSystemIsDark = create(() => darkSystem.matches);
+darkSystem.addEventListener('change', ({ matches }) => useSystemIsDark.setState(matches, true));
 
 export function useTheme(): 'light' | 'dark' {
   const chosen = useApp((app) => app.preferences.theme);
-  const systemIsDark = useSyncExternalStore(watchSystemTheme, () => darkSystem.matches);
+  const systemIsDark = useSystemIsDark();
   if (chosen !== 'system') return chosen;
   return systemIsDark ? 'dark' : 'light';
 }

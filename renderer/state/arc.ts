@@ -1,6 +1,7 @@
 import { messageOf } from '../../engine/geo/errors.ts';
+import { destination } from '../../engine/geo/geodesic.ts';
 import { positionOf, type LatLon } from '../../engine/geo/point.ts';
-import type { HighPoint } from '../../engine/routing/types.ts';
+import type { Arc, HighPoint } from '../../engine/routing/types.ts';
 import type { ProjectView } from '../../engine/service/api.ts';
 import { call } from '../service/client.ts';
 import { currentProject, edit, useApp } from './app.ts';
@@ -14,12 +15,20 @@ function changeArc(changes: Partial<ArcState>): void {
   useWorkbench.setState(({ arc }) => ({ arc: arc && { ...arc, ...changes } }));
 }
 
+function extentOf({ centre, azimuthDeg, halfAngleDeg, outerM, direct }: Arc): LatLon[] {
+  const rim = [-1, -0.5, 0, 0.5, 1].map((side) =>
+    destination(centre, azimuthDeg + side * halfAngleDeg, outerM),
+  );
+  return [centre, ...rim, ...(direct ? [direct] : [])];
+}
+
 async function showArc(
   fromId: number,
   towardId: number,
   trail: number[],
   kept: LatLon[] = [],
 ): Promise<void> {
+  const before = useWorkbench.getState().arc?.request;
   const request = { fromId, towardId, radiusM: useWorkbench.getState().arcRadiusM };
   const arc = { request, result: null, error: null, hovered: null, kept, trail };
   useWorkbench.setState({ tool: 'arc', firstSiteId: null, stretchingId: null, arc });
@@ -29,9 +38,7 @@ async function showArc(
     const result = await call('arc', request, signal);
     if (useWorkbench.getState().arc?.request !== request) return;
     changeArc({ result });
-    fitMap([result.centre, ...result.highPoints, ...(result.direct ? [result.direct] : [])], {
-      onlyIfHidden: true,
-    });
+    fitMap(extentOf(result), { onlyIfHidden: JSON.stringify(before) === JSON.stringify(request) });
   } catch (error) {
     if (!signal.aborted) changeArc({ error: messageOf(error) });
   }

@@ -14,6 +14,13 @@ interface DialogProps {
   children?: ReactNode;
 }
 
+/** Focus starts in a field or on the dialog itself, never on a button that Enter would set off unread. */
+function focusFirstField(event: Event): void {
+  event.preventDefault();
+  const dialog = event.target as HTMLElement;
+  (dialog.querySelector<HTMLElement>('.input-box input, [aria-checked=true]') ?? dialog).focus();
+}
+
 /** Open for as long as it is rendered. */
 export function Dialog({ title, description, wide, onClose, submit, children }: DialogProps): ReactElement {
   function onSubmit(event: FormEvent): void {
@@ -29,6 +36,7 @@ export function Dialog({ title, description, wide, onClose, submit, children }: 
         <RadixDialog.Content
           className={`dialog ${wide ? 'wide' : ''}`}
           {...(description ? {} : { 'aria-describedby': undefined })}
+          onOpenAutoFocus={focusFirstField}
           onInteractOutside={(event) => event.preventDefault()}
         >
           <form onSubmit={onSubmit}>

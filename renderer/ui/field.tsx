@@ -127,8 +127,12 @@ export function NumberField(props: NumberFieldProps): ReactElement {
     parse = parseNumber,
     ...field
   } = props;
-  const show = (number?: number): string =>
-    number === undefined ? '' : String(Number((number / scale).toFixed(decimals)));
+
+  function show(number?: number): string {
+    if (number === undefined) return '';
+    const shown = Number((number / scale).toFixed(decimals));
+    return shown >= 10_000 && Number.isInteger(shown) ? formatNumber(shown) : String(shown);
+  }
 
   function commit(text: string): unknown {
     if (text === '' && onClear) return onClear();

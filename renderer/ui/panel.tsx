@@ -37,7 +37,7 @@ export function Facts({ facts }: { facts: [label: string, value: ReactNode][] })
       {facts.map(([label, value]) => (
         <div key={label}>
           <dt className="note">{label}</dt>
-          <dd className="figure">{value}</dd>
+          <dd className="figure truncate">{value}</dd>
         </div>
       ))}
     </dl>

@@ -12,7 +12,7 @@ import {
   toggleKept,
 } from '../../state/arc.ts';
 import { setTool, type ArcState } from '../../state/workbench.ts';
-import { IconButton, LengthField, Section, VerdictBadge, Warning } from '../../ui/index.ts';
+import { Facts, IconButton, LengthField, Section, VerdictBadge, Warning } from '../../ui/index.ts';
 import { MissingTiles, Sheet } from './parts.tsx';
 
 function towersNeeded({ verdict, heightsM, leastEqualM }: HighPoint, units: Units): string {
@@ -89,7 +89,7 @@ function HighPoints({ arc, result, target }: { arc: ArcState; result: Arc; targe
             point={point}
             which={index}
             arc={arc}
-            title={formatHeight(point.groundM, units)}
+            title={`Ground ${formatHeight(point.groundM, units)}`}
           >
             <IconButton
               icon={Bookmark}
@@ -121,12 +121,18 @@ export function ArcInspector({ arc }: { arc: ArcState }): ReactElement {
           valueM={request.radiusM}
           onCommit={(radiusM) => void setArcRadius(radiusM)}
         />
-        <p className="note">
-          Toward {target}.{' '}
-          {result &&
-            `The band runs from ${formatDistance(result.innerM, units)} to ${formatDistance(result.outerM, units)}.`}
-          {!result && !error && 'Searching for high ground…'}
-        </p>
+        <Facts
+          facts={[
+            ['Toward', target],
+            [
+              'Band',
+              result
+                ? `${formatDistance(result.innerM, units)} to ${formatDistance(result.outerM, units)}`
+                : '…',
+            ],
+          ]}
+        />
+        {!result && !error && <p className="note">Searching for high ground…</p>}
         {error && <Warning>{error}</Warning>}
         {result && <MissingTiles tiles={result.missingTiles} />}
       </Section>

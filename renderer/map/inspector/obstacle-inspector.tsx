@@ -24,11 +24,7 @@ export function ObstacleInspector({ id }: { id: number }): ReactElement {
       <Section>
         <NameField name={name} onCommit={(text) => change({ name: text })} />
         <Select label="Kind" value={kind} options={KINDS} onChange={(chosen) => change({ kind: chosen })} />
-        <LengthField
-          label="Height above ground"
-          valueM={heightM}
-          onCommit={(metres) => change({ heightM: metres })}
-        />
+        <LengthField label="Height" valueM={heightM} onCommit={(metres) => change({ heightM: metres })} />
         <LengthField
           label="Width"
           minM={1}
@@ -36,7 +32,9 @@ export function ObstacleInspector({ id }: { id: number }): ReactElement {
           valueM={widthM}
           onCommit={(metres) => change({ widthM: metres })}
         />
-        <p className="note">It counts as solid earth on every hop that crosses it.</p>
+        <p className="note">
+          Its height is above the ground. It counts as solid earth on every hop that crosses it.
+        </p>
       </Section>
       <Section title="Place">
         <PointField
