@@ -40,7 +40,7 @@ export function Cursor({ profile, scales, atM, k }: CursorProps): ReactElement {
     <>
       <div className="profile-cursor" style={{ left, top: plot.top, height: plot.bottom - plot.top }} />
       {point && <div className="profile-cursor-dot" style={{ left, top: scales.pixel(atM, point.groundM)[1] }} />}
-      <p className="profile-reading figure" style={{ left: plot.left, top: plot.bottom + 19 }}>
+      <p className="profile-reading figure" style={{ paddingLeft: plot.left, top: plot.bottom + 19 }}>
         {readings(profile, atM, k, units).join(' · ')}
       </p>
     </>

@@ -1,8 +1,8 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Locator, Page } from '@playwright/test';
 import { scratchFolder } from '../support/scratch.ts';
-import { expect, hopRows, press, test } from './support.ts';
+import { addSite, addTerrainFolder, clickSiteOnMap, expect, hopRows, newProject, press, test } from './support.ts';
 
 const panelOf = (page: Page): Locator => page.getByRole('region', { name: 'Earth profile' });
 const antennasOf = (page: Page): Locator => panelOf(page).getByRole('slider');
@@ -22,18 +22,30 @@ async function undo(page: Page): Promise<void> {
   await page.getByRole('button', { name: /^Undo/ }).click();
 }
 
+/** A folder with one tile of level ground, 100 m high. */
+function plainFolder(): string {
+  const folder = scratchFolder();
+  writeFileSync(join(folder, 'N40W100.hgt'), Buffer.alloc(1201 * 1201 * 2, Uint8Array.of(0, 100)));
+  return folder;
+}
+
 test.beforeEach(async ({ page, launch }) => {
   await launch();
-  await page.getByRole('button', { name: /sample/i }).click();
+  await newProject(page, 'Plain', 'Real terrain');
+  await addTerrainFolder(page, plainFolder());
+  await addSite(page, 'West', '40.5, -99.7');
+  await addSite(page, 'East', '40.5, -99.4');
   await expect(panelOf(page)).toContainText('Select a hop');
-  await hopRows(page).first().click();
+  await press(page, 'Hop');
+  await clickSiteOnMap(page, 'West');
+  await clickSiteOnMap(page, 'East');
   await expect(panelOf(page)).toHaveAttribute('data-verdict', 'clear');
 });
 
 test('the verdict follows a dragged antenna, and the drag is one edit', async ({ page }) => {
   const panel = panelOf(page);
   await press(panel, 'Add a building');
-  await panel.getByLabel('Building height').fill('400');
+  await panel.getByLabel('Building height').fill('50m');
   await panel.getByLabel('Building height').press('Enter');
   await panel.getByRole('application').click();
   await expect(panel).toHaveAttribute('data-verdict', 'blocked');
@@ -58,7 +70,7 @@ test('the verdict follows a dragged antenna, and the drag is one edit', async ({
   await expect(panel).toHaveAttribute('data-verdict', 'marginal');
   await expect(hopRows(page).first()).toContainText('Marginal');
 
-  await panel.getByRole('img', { name: /^Trade-off/ }).click({ position: { x: 110, y: 60 } });
+  await panel.getByRole('img', { name: /^Trade-off/ }).click({ position: { x: 110, y: 70 } });
   await expect(panel).toHaveAttribute('data-verdict', 'clear');
   expect(await heightsOf(page)).not.toEqual(least);
 });
@@ -106,7 +118,7 @@ test('it is saved as SVG and as PNG', async ({ page }) => {
   }
 
   const svg = (await save('SVG', 'hop.svg')).toString();
-  expect(svg).toMatch(/^<svg .*CLEAR, margin \+.*made.up/is);
+  expect(svg).toMatch(/^<svg .*CLEAR, margin \+.*Terrain: /s);
   const png = await save('PNG', 'hop.png');
   expect(png.toString('latin1', 1, 4)).toBe('PNG');
   expect(png.readUInt32BE(16)).toBe(3000);
