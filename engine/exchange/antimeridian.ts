@@ -10,7 +10,10 @@ const VERTEX_SPACING_M = 2000;
 /** Points along a geodesic: one run, or two that meet at 180° if it crosses. Longitudes are within ±180°. */
 export function cutAtAntimeridian(line: Line): LineVertex[][] {
   const steps = Math.max(1, Math.ceil(line.distanceM / VERTEX_SPACING_M));
-  const vertices = pointsAlong(line, steps).map((point, step) => ({ ...point, atM: (line.distanceM * step) / steps }));
+  const vertices = pointsAlong(line, steps).map((point, step) => ({
+    ...point,
+    atM: (line.distanceM * step) / steps,
+  }));
   const beyond = vertices.findIndex(({ lon }) => Math.abs(lon) > 180);
   if (beyond < 0) return [vertices];
 

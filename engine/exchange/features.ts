@@ -85,7 +85,9 @@ function hopFeature({ plan, sites, hops, routes }: CheckedPlan, hop: Hop, notice
   const [from, to] = [plan.sites[hop.fromId], plan.sites[hop.toId]];
   const [fromGroundM, toGroundM] = [sites[from.id].groundM, sites[to.id].groundM];
   const result = hops[hop.id];
-  const route = Object.values(plan.routes).find(({ id }) => routes[id].legs.some((leg) => leg.hopId === hop.id));
+  const route = Object.values(plan.routes).find(({ id }) =>
+    routes[id].legs.some((leg) => leg.hopId === hop.id),
+  );
   return {
     name: `${from.name} to ${to.name}`,
     line: lineBetween(from, to),
@@ -93,7 +95,9 @@ function hopFeature({ plan, sites, hops, routes }: CheckedPlan, hop: Hop, notice
     fromName: from.name,
     toName: to.name,
     altitudesM:
-      fromGroundM === null || toGroundM === null ? null : [fromGroundM + hop.fromHeightM, toGroundM + hop.toHeightM],
+      fromGroundM === null || toGroundM === null
+        ? null
+        : [fromGroundM + hop.fromHeightM, toGroundM + hop.toHeightM],
     fields: {
       kind: 'hop',
       from: from.name,

@@ -9,7 +9,9 @@ const COLUMNS = ['name', 'lat', 'lon', ...Object.keys(FIELD_LABELS)];
 const BYTE_ORDER_MARK = '\uFEFF';
 
 function cells(row: Fields): Fields[string][] {
-  return COLUMNS.map((column) => row[column]).map((value) => (typeof value === 'string' ? defuseText(value) : value));
+  return COLUMNS.map((column) => row[column]).map((value) =>
+    typeof value === 'string' ? defuseText(value) : value,
+  );
 }
 
 /** One table: sites, alternates, then hops, told apart by `kind`. An unknown value is an empty cell. */

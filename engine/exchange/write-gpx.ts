@@ -1,5 +1,11 @@
 import type { LatLon } from '../geo/point.ts';
-import { degreesText, type Fields, type HopFeature, type PlanFeatures, type SiteFeature } from './features.ts';
+import {
+  degreesText,
+  type Fields,
+  type HopFeature,
+  type PlanFeatures,
+  type SiteFeature,
+} from './features.ts';
 import { describeFields } from './fields.ts';
 import { element, tag, xmlDocument, type XmlAttributes, type XmlNode } from './xml.ts';
 

@@ -68,7 +68,10 @@ function pin(site: SiteFeature, style: keyof typeof ICON_SCALES): XmlNode {
 
 function towers(site: SiteFeature): XmlNode[] {
   if (site.groundM === null || site.towerM === 0) return [];
-  const mast = lineString([coordinate(site, site.groundM), coordinate(site, site.groundM + site.towerM)], true);
+  const mast = lineString(
+    [coordinate(site, site.groundM), coordinate(site, site.groundM + site.towerM)],
+    true,
+  );
   const fields = { kind: 'tower', tower_m: site.fields.tower_m };
   return [placemark({ ...site, name: `${site.name} tower`, fields }, 'tower', mast)];
 }

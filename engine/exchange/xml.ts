@@ -12,7 +12,11 @@ export type XmlChild = XmlNode | string | number | false | null | undefined;
 
 export function element(tag: string, attributes: XmlAttributes = {}, ...children: XmlChild[]): XmlNode {
   const present = children.filter((child) => child !== false && child !== null && child !== undefined);
-  return { tag, attributes, children: present.map((child) => (typeof child === 'number' ? String(child) : child)) };
+  return {
+    tag,
+    attributes,
+    children: present.map((child) => (typeof child === 'number' ? String(child) : child)),
+  };
 }
 
 /** An element without attributes. */
@@ -34,7 +38,9 @@ export function xmlToString(node: XmlNode): string {
     .map(([name, value]) => ` ${name}="${escapeText(String(value))}"`)
     .join('');
   if (node.children.length === 0) return `<${node.tag}${attributes}/>`;
-  const children = node.children.map((child) => (typeof child === 'string' ? escapeText(child) : xmlToString(child)));
+  const children = node.children.map((child) =>
+    typeof child === 'string' ? escapeText(child) : xmlToString(child),
+  );
   const gap = node.children.some((child) => typeof child === 'string') ? '' : '\n';
   return `<${node.tag}${attributes}>${gap}${children.join(gap)}${gap}</${node.tag}>`;
 }

@@ -1,6 +1,7 @@
 import type { Verdict } from '../path/types.ts';
 
-type Role = 'paper' | 'ink' | 'muted' | 'ground' | 'groundEdge' | 'trees' | 'treesEdge' | 'building' | 'beam' | 'limit';
+type Role =
+  'paper' | 'ink' | 'muted' | 'ground' | 'groundEdge' | 'trees' | 'treesEdge' | 'building' | 'beam' | 'limit';
 
 /** Colours of a drawing. Lines also differ by their dashes, and fills by their tone, for printing in grey. */
 export type Palette = Record<Role | Verdict, string>;

@@ -24,7 +24,12 @@ export function shape(tag: string, attributes: SvgAttributes, ...children: XmlCh
   return element(tag, Object.fromEntries(entries), ...children);
 }
 
-export function svgRoot(width: number, height: number, attributes: SvgAttributes, ...children: XmlChild[]): SvgNode {
+export function svgRoot(
+  width: number,
+  height: number,
+  attributes: SvgAttributes,
+  ...children: XmlChild[]
+): SvgNode {
   const frame = { xmlns: 'http://www.w3.org/2000/svg', width, height, viewBox: `0 0 ${width} ${height}` };
   return shape('svg', { ...frame, ...attributes }, ...children);
 }
@@ -51,7 +56,13 @@ export function polygon(pixels: readonly Pixel[], attributes: SvgAttributes): Sv
   return shape('path', { d: `${pathData(pixels)}Z`, ...attributes });
 }
 
-export function segment(x1: number, y1: number, x2: number, y2: number, attributes: SvgAttributes = {}): SvgNode {
+export function segment(
+  x1: number,
+  y1: number,
+  x2: number,
+  y2: number,
+  attributes: SvgAttributes = {},
+): SvgNode {
   return shape('line', { x1, y1, x2, y2, ...attributes });
 }
 

@@ -9,7 +9,9 @@ const EMS_BY_CHARACTER: [RegExp, number][] = [
 
 /** An estimate that errs wide for the usual sans-serif faces, since no font is at hand to measure. */
 export function textWidth(content: string, fontSize: number): number {
-  const ems = [...content].map((character) => EMS_BY_CHARACTER.find(([kind]) => kind.test(character))?.[1] ?? 0.6);
+  const ems = [...content].map(
+    (character) => EMS_BY_CHARACTER.find(([kind]) => kind.test(character))?.[1] ?? 0.6,
+  );
   return fontSize * ems.reduce((sum, em) => sum + em, 0);
 }
 

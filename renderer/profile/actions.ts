@@ -29,7 +29,10 @@ export async function placeObstacle(profile: Profile, fromM: number, toM?: numbe
   if (!kind) return;
   useProfileView.setState({ placing: null });
   const { label, widthM } = OBSTACLE_KINDS[kind];
-  const place = { start: pointAlong(profile, fromM), end: toM === undefined ? undefined : pointAlong(profile, toM) };
+  const place = {
+    start: pointAlong(profile, fromM),
+    end: toM === undefined ? undefined : pointAlong(profile, toM),
+  };
   const obstacle = { name: freeName(label), kind, heightM: obstacleHeightsM[kind], widthM, ...place };
   await edit({ type: 'addObstacle', obstacle });
 }

@@ -1,6 +1,12 @@
 import { useEffect, type ReactElement } from 'react';
 import { pointAlong } from '../../engine/geo/geodesic.ts';
-import { formatDistance, formatHeight, formatMargin, formatNumber, type Units } from '../../engine/geo/units.ts';
+import {
+  formatDistance,
+  formatHeight,
+  formatMargin,
+  formatNumber,
+  type Units,
+} from '../../engine/geo/units.ts';
 import { fresnelRadiusM } from '../../engine/path/geometry.ts';
 import { formatK } from '../../engine/path/rules.ts';
 import type { Profile } from '../../engine/path/types.ts';
@@ -39,7 +45,9 @@ export function Cursor({ profile, scales, atM, k }: CursorProps): ReactElement {
   return (
     <>
       <div className="profile-cursor" style={{ left, top: plot.top, height: plot.bottom - plot.top }} />
-      {point && <div className="profile-cursor-dot" style={{ left, top: scales.pixel(atM, point.groundM)[1] }} />}
+      {point && (
+        <div className="profile-cursor-dot" style={{ left, top: scales.pixel(atM, point.groundM)[1] }} />
+      )}
       <p className="profile-reading figure" style={{ paddingLeft: plot.left, top: plot.bottom + 19 }}>
         {readings(profile, atM, k, units).join(' · ')}
       </p>

@@ -14,7 +14,9 @@ function drawFor(k: number): void {
 }
 
 function toggle(k: number): void {
-  useProfileView.setState(({ ks }) => ({ ks: ks.includes(k) ? ks.filter((other) => other !== k) : [...ks, k] }));
+  useProfileView.setState(({ ks }) => ({
+    ks: ks.includes(k) ? ks.filter((other) => other !== k) : [...ks, k],
+  }));
 }
 
 function OtherKDialog({ onClose }: { onClose(): void }): ReactElement {
@@ -46,7 +48,9 @@ export function KMenu({ profile }: { profile: Profile }): ReactElement {
   const ks = useProfileView((view) => view.ks);
   const [asking, setAsking] = useState(false);
   // Of values that read alike, the one in use comes last and so is the one kept.
-  const byLabel = new Map([...profile.criteria.map(({ k }) => k), ...USUAL_KS, ...ks].map((k) => [formatK(k), k]));
+  const byLabel = new Map(
+    [...profile.criteria.map(({ k }) => k), ...USUAL_KS, ...ks].map((k) => [formatK(k), k]),
+  );
   const offered = [...byLabel.values()].sort((a, b) => b - a);
   const trigger = (
     <Button variant="quiet">
@@ -68,7 +72,12 @@ export function KMenu({ profile }: { profile: Profile }): ReactElement {
         {offered
           .filter((k) => k !== ks[0])
           .map((k) => (
-            <MenuItem key={k} label={`Also k = ${formatK(k)}`} checked={ks.includes(k)} onSelect={() => toggle(k)} />
+            <MenuItem
+              key={k}
+              label={`Also k = ${formatK(k)}`}
+              checked={ks.includes(k)}
+              onSelect={() => toggle(k)}
+            />
           ))}
       </Menu>
       {asking && <OtherKDialog onClose={() => setAsking(false)} />}

@@ -20,7 +20,12 @@ function offersOf({ names, least, heightsM }: Profile): Offer[] {
   return [
     { label: names[0], hint: hint(0), leastM: least.fromM, pair: (leastM) => [leastM, heightsM[1]] },
     { label: names[1], hint: hint(1), leastM: least.toM, pair: (leastM) => [heightsM[0], leastM] },
-    { label: 'Both equal', hint: 'Set both antennas', leastM: least.equalM, pair: (leastM) => [leastM, leastM] },
+    {
+      label: 'Both equal',
+      hint: 'Set both antennas',
+      leastM: least.equalM,
+      pair: (leastM) => [leastM, leastM],
+    },
   ];
 }
 
@@ -28,7 +33,8 @@ function offersOf({ names, least, heightsM }: Profile): Offer[] {
 export function LeastHeights({ profile, hopId }: { profile: Profile; hopId?: number }): ReactElement {
   const units = useUnits();
   const [chartRef, size] = useSize();
-  const apply = hopId === undefined ? undefined : (heightsM: Heights): void => void storeHeights(hopId, heightsM);
+  const apply =
+    hopId === undefined ? undefined : (heightsM: Heights): void => void storeHeights(hopId, heightsM);
   const hasGaps = profile.missingTiles.length > 0;
 
   function shown(leastM: number | null): string {

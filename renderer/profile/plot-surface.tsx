@@ -64,7 +64,8 @@ export function PlotSurface({ profile, scales, editable, onWindow }: PlotSurface
   }
 
   const upright = { top: plot.top, height: plot.bottom - plot.top };
-  const marked = placing && press && pointerX !== null && [press.x, pointerX].map((pixel) => x(distanceAt(pixel)));
+  const marked =
+    placing && press && pointerX !== null && [press.x, pointerX].map((pixel) => x(distanceAt(pixel)));
   return (
     <>
       <div

@@ -21,7 +21,14 @@ interface ProfileChartProps {
   onWindow(windowM: Stretch | undefined): void;
 }
 
-export function ProfileChart({ profile, hopId, view, size, antennas, onWindow }: ProfileChartProps): ReactElement {
+export function ProfileChart({
+  profile,
+  hopId,
+  view,
+  size,
+  antennas,
+  onWindow,
+}: ProfileChartProps): ReactElement {
   const units = useUnits();
   const palette = PALETTES[useTheme()];
   const [heightRangeM, holdRange] = useState<DrawOptions['heightRangeM']>();

@@ -56,7 +56,8 @@ export function ProfilePanel(): ReactElement {
   const answer = useProfile(request);
   const profile = answer && 'profile' in answer ? answer.profile : undefined;
   const hopId = answer?.request.hopId;
-  const showNext = (): void => choose(choices[(choices.findIndex(({ id }) => id === hopId) + 1) % choices.length].id);
+  const showNext = (): void =>
+    choose(choices[(choices.findIndex(({ id }) => id === hopId) + 1) % choices.length].id);
 
   return (
     <section

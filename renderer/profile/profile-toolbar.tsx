@@ -40,7 +40,9 @@ function ObstacleOptions({ kind }: { kind: Obstacle['kind'] }): ReactElement {
         label={`${OBSTACLE_KINDS[kind].label} height`}
         layout="bare"
         valueM={heightsM[kind]}
-        onCommit={(heightM) => useProfileView.setState({ obstacleHeightsM: { ...heightsM, [kind]: heightM } })}
+        onCommit={(heightM) =>
+          useProfileView.setState({ obstacleHeightsM: { ...heightsM, [kind]: heightM } })
+        }
       />
     </>
   );
@@ -54,7 +56,13 @@ interface ProfileToolbarProps {
   children?: ReactNode;
 }
 
-export function ProfileToolbar({ profile, view, editable, onWindow, children }: ProfileToolbarProps): ReactElement {
+export function ProfileToolbar({
+  profile,
+  view,
+  editable,
+  onWindow,
+  children,
+}: ProfileToolbarProps): ReactElement {
   const units = useUnits();
   const madeUp = useApp((app) => app.terrain.madeUp);
   const placing = useProfileView((state) => (editable ? state.placing : null));
@@ -63,10 +71,16 @@ export function ProfileToolbar({ profile, view, editable, onWindow, children }: 
   function zoom(factor: number): void {
     const [fromM, toM] = view.windowM ?? [0, profile.distanceM];
     const atM = controllingPoint(profile)?.atM ?? -1;
-    onWindow(zoomed(profile.distanceM, [fromM, toM], factor, atM >= fromM && atM <= toM ? atM : (fromM + toM) / 2));
+    onWindow(
+      zoomed(profile.distanceM, [fromM, toM], factor, atM >= fromM && atM <= toM ? atM : (fromM + toM) / 2),
+    );
   }
 
-  const remarks = [...(editable ? [] : ['Preview']), ...(madeUp ? ['Made-up terrain'] : []), ...profile.notes];
+  const remarks = [
+    ...(editable ? [] : ['Preview']),
+    ...(madeUp ? ['Made-up terrain'] : []),
+    ...profile.notes,
+  ];
   return (
     <header className="profile-toolbar">
       <VerdictBadge verdict={profile.verdict} />
@@ -101,7 +115,12 @@ export function ProfileToolbar({ profile, view, editable, onWindow, children }: 
       </div>
       <div className="profile-tools">
         <IconButton icon={ZoomIn} label="Magnify the profile" onClick={() => zoom(2)} />
-        <IconButton icon={ZoomOut} label="Show more of the path" disabled={!view.windowM} onClick={() => zoom(0.5)} />
+        <IconButton
+          icon={ZoomOut}
+          label="Show more of the path"
+          disabled={!view.windowM}
+          onClick={() => zoom(0.5)}
+        />
         <IconButton
           icon={Maximize2}
           label="Show the whole path"

@@ -29,7 +29,12 @@ function previewRequest(plan: Plan, arc: ArcState | null): ProfileRequest | null
   return { from: end(from.name, from, point.heightsM[0]), to: end(name, point, point.heightsM[1]) };
 }
 
-function hopRequest(plan: Plan, hop: Hop, dragged: Workbench['draggedSite'], draft: DraftHeights | null): ProfileRequest {
+function hopRequest(
+  plan: Plan,
+  hop: Hop,
+  dragged: Workbench['draggedSite'],
+  draft: DraftHeights | null,
+): ProfileRequest {
   const heightsM = draft?.hopId === hop.id ? draft.heightsM : [hop.fromHeightM, hop.toHeightM];
   const [from, to] = [plan.sites[hop.fromId], plan.sites[hop.toId]].map((site, index) =>
     end(site.name, site.id === dragged?.id ? dragged : site, heightsM[index]),

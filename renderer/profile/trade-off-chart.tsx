@@ -39,7 +39,10 @@ export function TradeOffChart({ profile, size, onPick }: TradeOffChartProps): Re
 
   function pairAt(event: MouseEvent): Heights | null {
     const box = event.currentTarget.getBoundingClientRect();
-    const pair = nearestPair(tradeOff, [x.invert(event.clientX - box.left), y.invert(event.clientY - box.top)]);
+    const pair = nearestPair(tradeOff, [
+      x.invert(event.clientX - box.left),
+      y.invert(event.clientY - box.top),
+    ]);
     return Math.max(...pair) <= TALLEST_ANTENNA_M ? pair : null;
   }
 
@@ -50,7 +53,8 @@ export function TradeOffChart({ profile, size, onPick }: TradeOffChartProps): Re
 
   const ticks = (pixels: number): ReturnType<typeof ticksIn> => ticksIn(heightUnit(units), 0, rangeM, pixels);
   const caption = (end: number): string =>
-    cutToWidth(profile.names[end], 10, size.width - 80) + (pointed ? `: ${formatHeight(pointed[end], units, 1)}` : '');
+    cutToWidth(profile.names[end], 10, size.width - 80) +
+    (pointed ? `: ${formatHeight(pointed[end], units, 1)}` : '');
   return (
     <svg
       {...size}

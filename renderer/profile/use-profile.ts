@@ -5,7 +5,8 @@ import { call } from '../service/client.ts';
 import { useApp, useProject } from '../state/app.ts';
 import type { ProfileRequest } from './subject.ts';
 
-export type Answer = { request: ProfileRequest; profile: Profile } | { request: ProfileRequest; error: string };
+export type Answer =
+  { request: ProfileRequest; profile: Profile } | { request: ProfileRequest; error: string };
 
 /** Keeps one request in flight and only the latest waiting, so that a fast drag never builds a queue. */
 function follower(show: (answer: Answer | null) => void): (request: ProfileRequest | null) => Promise<void> {
@@ -37,6 +38,9 @@ export function useProfile(request: ProfileRequest | null): Answer | null {
   const [answer, setAnswer] = useState<Answer | null>(null);
   const [follow] = useState(() => follower(setAnswer));
   const requestJson = JSON.stringify(request);
-  useEffect(() => void follow(JSON.parse(requestJson) as ProfileRequest | null), [follow, requestJson, plan, revision]);
+  useEffect(
+    () => void follow(JSON.parse(requestJson) as ProfileRequest | null),
+    [follow, requestJson, plan, revision],
+  );
   return request && answer;
 }

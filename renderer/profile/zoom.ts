@@ -10,7 +10,12 @@ export function windowOn(distanceM: number, fromM: number, lengthM: number): Str
 }
 
 /** Magnifies by `factor`, keeping `aboutM` where it is on the screen. */
-export function zoomed(distanceM: number, [fromM, toM]: Stretch, factor: number, aboutM: number): Stretch | undefined {
+export function zoomed(
+  distanceM: number,
+  [fromM, toM]: Stretch,
+  factor: number,
+  aboutM: number,
+): Stretch | undefined {
   const lengthM = Math.max(LEAST_WINDOW_M, (toM - fromM) / factor);
   return windowOn(distanceM, aboutM - ((aboutM - fromM) * lengthM) / (toM - fromM), lengthM);
 }

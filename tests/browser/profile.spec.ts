@@ -2,7 +2,16 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Locator, Page } from '@playwright/test';
 import { scratchFolder } from '../support/scratch.ts';
-import { addSite, addTerrainFolder, clickSiteOnMap, expect, hopRows, newProject, press, test } from './support.ts';
+import {
+  addSite,
+  addTerrainFolder,
+  clickSiteOnMap,
+  expect,
+  hopRows,
+  newProject,
+  press,
+  test,
+} from './support.ts';
 
 const panelOf = (page: Page): Locator => page.getByRole('region', { name: 'Earth profile' });
 const antennasOf = (page: Page): Locator => panelOf(page).getByRole('slider');

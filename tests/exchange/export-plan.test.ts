@@ -72,7 +72,9 @@ describe('GPX', () => {
   it('has waypoints, alternates and routes, with no height where it is unknown', () => {
     const features = gpx(parseXml(textOf('gpx')));
     expect(named(features, AWKWARD_NAME).geometry).toMatchObject({ coordinates: [179.8, -16.8, 400] });
-    expect(named(features, `${AWKWARD_NAME} alternate 1`).geometry).toMatchObject({ coordinates: [179.81, -16.81] });
+    expect(named(features, `${AWKWARD_NAME} alternate 1`).geometry).toMatchObject({
+      coordinates: [179.81, -16.81],
+    });
     expect(named(features, 'Void').geometry).toMatchObject({ coordinates: [-179.6, -17.1] });
     expect(named(features, CROSSING).properties?.desc).toContain('Verdict: marginal');
   });
@@ -108,8 +110,11 @@ describe('GeoJSON', () => {
 
 describe('CSV', () => {
   it('is one UTF-8 table of sites, then hops, with formulas defused and numbers left alone', () => {
-    expect([...exportPlan(samplePlan(), 'csv').slice(0, 3)]).toEqual([0xef, 0xbb, 0xbf]);
-    const { data } = Papa.parse<Record<string, string>>(textOf('csv'), { header: true, skipEmptyLines: true });
+    expect(exportPlan(samplePlan(), 'csv').slice(0, 3)).toEqual(Uint8Array.of(0xef, 0xbb, 0xbf));
+    const { data } = Papa.parse<Record<string, string>>(textOf('csv'), {
+      header: true,
+      skipEmptyLines: true,
+    });
     expect(data.map(({ kind }) => kind)).toEqual(['site', 'site', 'site', 'alternate', 'hop', 'hop']);
     expect(data[0]).toMatchObject({ name: `'${AWKWARD_NAME}`, lat: '-16.8', notes: '<i>Gate</i>,\n"B"' });
     expect([data[1].ground_m, data[2].ground_m]).toEqual(['-5', '']);

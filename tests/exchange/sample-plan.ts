@@ -4,7 +4,15 @@ import type { CheckedPlan, HopResult } from '../../engine/project/results.ts';
 export const AWKWARD_NAME = '=1+1 <b>Łysa & Co</b>';
 
 function hopResult(verdict: HopResult['verdict'], marginM: number | null): HopResult {
-  return { verdict, marginM, criteria: [], missingTiles: [], distanceM: 42_600, azimuthDeg: 90, reverseAzimuthDeg: 270 };
+  return {
+    verdict,
+    marginM,
+    criteria: [],
+    missingTiles: [],
+    distanceM: 42_600,
+    azimuthDeg: 90,
+    reverseAzimuthDeg: 270,
+  };
 }
 
 /** Three sites in Fiji: a hop over 180° that just fails, then one to a site on unknown ground. */
@@ -12,7 +20,15 @@ export function samplePlan(settings: Partial<Settings> = {}): CheckedPlan {
   const plan = emptyPlan({ name: 'Islands', ...settings });
   const alternates = [{ lat: -16.81, lon: 179.81 }];
   plan.sites = {
-    1: { id: 1, name: AWKWARD_NAME, role: 'terminal', lat: -16.8, lon: 179.8, alternates, notes: '<i>Gate</i>,\n"B"' },
+    1: {
+      id: 1,
+      name: AWKWARD_NAME,
+      role: 'terminal',
+      lat: -16.8,
+      lon: 179.8,
+      alternates,
+      notes: '<i>Gate</i>,\n"B"',
+    },
     2: { id: 2, name: 'East', role: 'repeater', lat: -17, lon: -179.8, alternates: [] },
     3: { id: 3, name: 'Void', role: 'terminal', lat: -17.1, lon: -179.6, alternates: [] },
   };

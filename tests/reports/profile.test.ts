@@ -19,7 +19,9 @@ const OPTIONS: DrawOptions = {
 
 function parts(node: SvgNode | string, name: string): SvgNode[] {
   if (typeof node === 'string') return [];
-  return node.attributes['data-part'] === name ? [node] : node.children.flatMap((child) => parts(child, name));
+  return node.attributes['data-part'] === name
+    ? [node]
+    : node.children.flatMap((child) => parts(child, name));
 }
 
 /** Draws, and reads the lines of a layer back as distances and drawn heights. */
@@ -113,7 +115,9 @@ it('keeps crowded labels apart and inside the plot', () => {
     (fromM) => ({ name: 'Grain store', kind: 'building', heightM: 5, fromM, toM: fromM + 50 }) as const,
   );
   const { node, scales } = drawn(sampleProfile({ obstacles }));
-  const boxes = parts(node, 'label').map((label) => (label.children[0] as SvgNode).attributes as Record<string, number>);
+  const boxes = parts(node, 'label').map(
+    (label) => (label.children[0] as SvgNode).attributes as Record<string, number>,
+  );
   expect(boxes.length).toBeGreaterThan(3);
   for (const a of boxes) {
     expect(a.x + a.width).toBeLessThanOrEqual(scales.plot.right);
@@ -128,7 +132,15 @@ describe('the stand-alone sheet', () => {
   it('states what a report needs, in either units', () => {
     const profile = sampleProfile({ notes: ['Surveyed in winter.'] });
     const metric = wordsOf(profileSvg(profile, 'metric'));
-    for (const fact of ['West to East', 'CLEAR', '40.00 km', '270.00°', '6,000 MHz', 'Heavy route', 'A test plain']) {
+    for (const fact of [
+      'West to East',
+      'CLEAR',
+      '40.00 km',
+      '270.00°',
+      '6,000 MHz',
+      'Heavy route',
+      'A test plain',
+    ]) {
       expect(metric).toContain(fact);
     }
     expect(metric).toContain('Margin +6.2 m at 20.00 km · 0.3 F1 at k = 2/3');
@@ -139,7 +151,10 @@ describe('the stand-alone sheet', () => {
   });
 
   it('keeps names as text, and cuts long ones', () => {
-    const svg = profileSvg(sampleProfile({ names: ['=1+1 <b>Łysa & Co</b>\u0007', 'W'.repeat(200)] }), 'metric');
+    const svg = profileSvg(
+      sampleProfile({ names: ['=1+1 <b>Łysa & Co</b>\u0007', 'W'.repeat(200)] }),
+      'metric',
+    );
     const texts = [...parseXml(svg).getElementsByTagName('text')].map((node) => node.textContent!);
     expect(texts[0]).toMatch(/^=1\+1 <b>Łysa & Co<\/b> +to W+…$/);
     expect(texts.join()).not.toContain('W'.repeat(60));

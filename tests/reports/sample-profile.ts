@@ -4,7 +4,11 @@ export const DISTANCE_M = 40_000;
 
 /** A point every 10 m. */
 export function pointsOf(groundM: (atM: number) => number | null): ProfilePoint[] {
-  return Array.from({ length: 4001 }, (_, step) => ({ atM: step * 10, groundM: groundM(step * 10), coverM: 0 }));
+  return Array.from({ length: 4001 }, (_, step) => ({
+    atM: step * 10,
+    groundM: groundM(step * 10),
+    coverM: 0,
+  }));
 }
 
 /**

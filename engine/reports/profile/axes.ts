@@ -28,7 +28,9 @@ export function drawAxes(scene: Scene): { grid: SvgNode; frame: SvgNode } {
   const lowM = y.invert(plot.bottom) - liftM(middleM);
   const highM = y.invert(plot.top) - Math.min(...windowM.map(liftM));
   const hasHeights = scene.runs.length > 0 || !profile.groundM.includes(null);
-  const heights = hasHeights ? ticksIn(heightUnit(options.units), lowM, highM, (y(lowM) - y(highM)) / 36) : [];
+  const heights = hasHeights
+    ? ticksIn(heightUnit(options.units), lowM, highM, (y(lowM) - y(highM)) / 36)
+    : [];
 
   const grid = group(
     'grid',

@@ -11,7 +11,9 @@ export function drawBeam(scene: Scene): SvgNode[] {
   if (profile.groundM.includes(null)) return [];
   const trace = (criterion: Criterion): Pixel[] => scene.trace(limitOf(profile, criterion)!);
   const zone = [...trace({ k: ks[0], fresnelShare: -1 }), ...trace({ k: ks[0], fresnelShare: 1 }).reverse()];
-  const limits = profile.criteria.map((criterion, index) => lines([trace(criterion)], limitStroke(palette, index)));
+  const limits = profile.criteria.map((criterion, index) =>
+    lines([trace(criterion)], limitStroke(palette, index)),
+  );
   const otherRays = (earth === 'bent' ? ks.slice(1) : []).map((k, index) =>
     lines([trace({ k, fresnelShare: 0 })], otherKStroke(palette, earth, index)),
   );

@@ -38,7 +38,10 @@ export function obstacleEdges(scene: Scene, { fromM, toM, heightM }: ObstacleSpa
 export function unknownBoxes({ profile, windowM, x, plot }: Scene): Box[] {
   return unknownStretches(profile)
     .filter(([fromM, toM]) => toM >= windowM[0] && fromM <= windowM[1])
-    .map(([fromM, toM]) => ({ ...plot, ...widened(x(Math.max(fromM, windowM[0])), x(Math.min(toM, windowM[1]))) }));
+    .map(([fromM, toM]) => ({
+      ...plot,
+      ...widened(x(Math.max(fromM, windowM[0])), x(Math.min(toM, windowM[1]))),
+    }));
 }
 
 export function drawUnknown(box: Box, colour: string, spacing?: number): SvgNode[] {

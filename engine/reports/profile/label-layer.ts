@@ -22,8 +22,17 @@ function plate({ palette }: Scene, place: LabelPlacer, label: Label): { box: Box
   const node = group(
     'label',
     { 'font-size': FONT_SIZE - 1 },
-    rectangle(box, { rx: 3, fill: palette.paper, 'fill-opacity': 0.92, stroke: label.colour, 'stroke-width': 0.6 }),
-    text((box.left + box.right) / 2, box.bottom - 4.5, label.content, { fill: label.colour, 'text-anchor': 'middle' }),
+    rectangle(box, {
+      rx: 3,
+      fill: palette.paper,
+      'fill-opacity': 0.92,
+      stroke: label.colour,
+      'stroke-width': 0.6,
+    }),
+    text((box.left + box.right) / 2, box.bottom - 4.5, label.content, {
+      fill: label.colour,
+      'text-anchor': 'middle',
+    }),
   );
   return { box, node };
 }
@@ -76,7 +85,9 @@ function obstacleLabels(scene: Scene): Label[] {
     const content = `${cutToWidth(span.name, FONT_SIZE - 1, 110)}, ${formatHeight(span.heightM, scene.options.units)}`;
     const x = (edge[0][0] + edge[edge.length - 1][0]) / 2;
     const fitsBelow = footY + LABEL_HEIGHT * 1.5 < scene.plot.bottom;
-    const y = fitsBelow ? footY + LABEL_HEIGHT * 0.75 : Math.min(...edge.map(([, top]) => top)) - LABEL_HEIGHT * 0.75;
+    const y = fitsBelow
+      ? footY + LABEL_HEIGHT * 0.75
+      : Math.min(...edge.map(([, top]) => top)) - LABEL_HEIGHT * 0.75;
     return [{ content, x, y, colour: scene.palette.muted }];
   });
 }
@@ -92,7 +103,12 @@ function endCaption({ profile, plot, palette, options }: Scene, end: number): Sv
   const name = cutToWidth(profile.names[end], FONT_SIZE + 0.5, room - textWidth(heights, FONT_SIZE));
   return shape(
     'text',
-    { x: end ? plot.right : plot.left, y: plot.top - 6, 'text-anchor': end ? 'end' : 'start', fill: palette.muted },
+    {
+      x: end ? plot.right : plot.left,
+      y: plot.top - 6,
+      'text-anchor': end ? 'end' : 'start',
+      fill: palette.muted,
+    },
     shape('tspan', { 'font-weight': 'bold', fill: palette.ink }, name),
     heights,
   );
@@ -100,7 +116,12 @@ function endCaption({ profile, plot, palette, options }: Scene, end: number): Sv
 
 export function drawLabels(scene: Scene): SvgNode {
   const { plot } = scene;
-  const place = labelPlacer({ left: plot.left + 4, right: plot.right - 4, top: plot.top + 3, bottom: plot.bottom - 2 });
+  const place = labelPlacer({
+    left: plot.left + 4,
+    right: plot.right - 4,
+    top: plot.top + 3,
+    bottom: plot.bottom - 2,
+  });
   return group(
     'labels',
     {},

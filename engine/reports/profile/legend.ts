@@ -17,7 +17,9 @@ interface Entry {
 
 export function criterionLabel(criterion: Criterion, units: Units): string {
   const label = formatCriterion(criterion);
-  return criterion.extraM ? label.replace(' at ', ` + ${formatHeight(criterion.extraM, units, 1)} at `) : label;
+  return criterion.extraM
+    ? label.replace(' at ', ` + ${formatHeight(criterion.extraM, units, 1)} at `)
+    : label;
 }
 
 function lineEntry(label: string, stroke: SvgAttributes): Entry {
@@ -41,14 +43,17 @@ function entriesOf(profile: Profile, { palette, earth, ks, units }: DrawOptions)
   const ground = [
     areaEntry(bulged ? atK('Ground', ks[0]) : 'Ground', { fill: palette.ground, stroke: palette.groundEdge }),
     ...(bulged ? otherKs : []),
-    (profile.treesM > 0 || has('trees')) && areaEntry('Trees', { fill: palette.trees, stroke: palette.treesEdge }),
+    (profile.treesM > 0 || has('trees')) &&
+      areaEntry('Trees', { fill: palette.trees, stroke: palette.treesEdge }),
     has('building') && areaEntry('Building', { fill: palette.building }),
   ];
   const beam = [
     lineEntry(bulged ? 'Sight line' : atK('Ray', ks[0]), rayStroke(palette)),
     ...(bulged ? [] : otherKs),
     areaEntry('F1 zone', zonePaint(palette)),
-    ...profile.criteria.map((criterion, index) => lineEntry(criterionLabel(criterion, units), limitStroke(palette, index))),
+    ...profile.criteria.map((criterion, index) =>
+      lineEntry(criterionLabel(criterion, units), limitStroke(palette, index)),
+    ),
   ];
   const unknown = profile.points.some((point) => point.groundM === null) && {
     label: 'Unknown',

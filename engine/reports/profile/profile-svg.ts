@@ -26,7 +26,10 @@ function heading(profile: Profile, units: Units): SvgNode {
     ['Length', formatDistance(profile.distanceM, units, 2)],
     ['Azimuth, true', `${formatNumber(profile.azimuthDeg, 2)}°`],
     ['Reverse azimuth', `${formatNumber(profile.reverseAzimuthDeg, 2)}°`],
-    ['Frequency', `${formatNumber(profile.frequencyMHz, Number.isInteger(profile.frequencyMHz) ? 0 : 2)} MHz`],
+    [
+      'Frequency',
+      `${formatNumber(profile.frequencyMHz, Number.isInteger(profile.frequencyMHz) ? 0 : 2)} MHz`,
+    ],
     ['Clearance rule', ruleLabel(profile.rule)],
   ];
   return group(
@@ -58,7 +61,8 @@ function sentencesOf(profile: Profile, units: Units): string[] {
       `${criterionLabel(criterion, units)}: margin ${formatMargin(criterion.worstMarginM, units)}` +
       `${criterion.atM === null ? '' : ` at ${formatDistance(criterion.atM, units, 2)}`}.`,
   );
-  const trees = profile.treesM > 0 ? [`Trees: ${formatHeight(profile.treesM, units)} all along the path.`] : [];
+  const trees =
+    profile.treesM > 0 ? [`Trees: ${formatHeight(profile.treesM, units)} all along the path.`] : [];
   const terrain = `Terrain: ${profile.terrainLabel.replace(/\.$/, '')}.`;
   return [...ends, margins.join(' '), [terrain, ...trees].join(' '), ...profile.notes];
 }
@@ -68,7 +72,9 @@ export function profileSvg(profile: Profile, units: Units, view: ProfileView = S
   const drawingLeft = MARGIN + 14;
   const size = { width: WIDTH - MARGIN - drawingLeft + 14, height: DRAWING_HEIGHT };
   const { node, scales } = drawProfile(profile, { ...view, ...size, units, palette });
-  const notes = sentencesOf(profile, units).flatMap((note) => wrapToWidth(note, NOTE_SIZE, WIDTH - 2 * MARGIN));
+  const notes = sentencesOf(profile, units).flatMap((note) =>
+    wrapToWidth(note, NOTE_SIZE, WIDTH - 2 * MARGIN),
+  );
   const notesTop = DRAWING_TOP + DRAWING_HEIGHT + 12;
   const height = notesTop + notes.length * NOTE_SPACING + MARGIN;
   const axisMiddle = DRAWING_TOP + (scales.plot.top + scales.plot.bottom) / 2;

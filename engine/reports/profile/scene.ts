@@ -60,7 +60,9 @@ const CURVE_STEPS = 96;
 
 /** The top of the cover as another k would bulge it, in the frame of the first k. */
 export function topUnderK({ distanceM }: Profile, point: KnownPoint, k: number, firstK: number): number {
-  return point.groundM + point.coverM + bulgeM(point.atM, distanceM, k) - bulgeM(point.atM, distanceM, firstK);
+  return (
+    point.groundM + point.coverM + bulgeM(point.atM, distanceM, k) - bulgeM(point.atM, distanceM, firstK)
+  );
 }
 
 /** Closer together toward the ends, where a Fresnel zone turns sharply. */
@@ -105,7 +107,8 @@ function heightRange(
 
 export function sceneOf(profile: Profile, options: DrawOptions, plot: Box): Scene {
   const windowM = options.windowM ?? [0, profile.distanceM];
-  const liftM: Curve = (atM) => (options.earth === 'bulged' ? bulgeM(atM, profile.distanceM, options.ks[0]) : 0);
+  const liftM: Curve = (atM) =>
+    options.earth === 'bulged' ? bulgeM(atM, profile.distanceM, options.ks[0]) : 0;
   const runs = knownRuns(profile, windowM, (windowM[1] - windowM[0]) / CURVE_STEPS);
   const x = scaleLinear(windowM, [plot.left + SIDE_INSET, plot.right - SIDE_INSET]);
   const y = scaleLinear(heightRange(profile, options, runs, windowM, liftM), [

@@ -10,11 +10,21 @@ export function rayStroke(palette: Palette): SvgAttributes {
 }
 
 export function zonePaint(palette: Palette): SvgAttributes {
-  return { fill: palette.beam, 'fill-opacity': 0.13, stroke: palette.beam, 'stroke-opacity': 0.4, 'stroke-width': 0.6 };
+  return {
+    fill: palette.beam,
+    'fill-opacity': 0.13,
+    stroke: palette.beam,
+    'stroke-opacity': 0.4,
+    'stroke-width': 0.6,
+  };
 }
 
 export function limitStroke(palette: Palette, index: number): SvgAttributes {
-  return { stroke: palette.limit, 'stroke-width': 1.2, 'stroke-dasharray': LIMIT_DASHES[index % LIMIT_DASHES.length] };
+  return {
+    stroke: palette.limit,
+    'stroke-width': 1.2,
+    'stroke-dasharray': LIMIT_DASHES[index % LIMIT_DASHES.length],
+  };
 }
 
 export function otherKStroke(palette: Palette, earth: ProfileView['earth'], index: number): SvgAttributes {

@@ -5,7 +5,11 @@ export function thinToPixels(pixels: readonly Pixel[]): Pixel[] {
   const kept: Pixel[] = [];
   for (let first = 0, end = 0; first < pixels.length; first = end) {
     let [highest, lowest] = [first, first];
-    for (end = first + 1; end < pixels.length && Math.floor(pixels[end][0]) === Math.floor(pixels[first][0]); end++) {
+    for (
+      end = first + 1;
+      end < pixels.length && Math.floor(pixels[end][0]) === Math.floor(pixels[first][0]);
+      end++
+    ) {
       if (pixels[end][1] < pixels[highest][1]) highest = end;
       if (pixels[end][1] > pixels[lowest][1]) lowest = end;
     }
