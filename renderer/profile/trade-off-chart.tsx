@@ -2,14 +2,14 @@ import { scaleLinear } from 'd3-scale';
 import { useState, type MouseEvent, type ReactElement } from 'react';
 import { formatHeight, heightUnit } from '../../engine/geo/units.ts';
 import type { Heights, Profile } from '../../engine/path/types.ts';
-import { ticksIn } from '../../engine/reports/profile/axes.ts';
+import { ticksIn, type Tick } from '../../engine/reports/profile/axes.ts';
 import { cutToWidth } from '../../engine/reports/text-layout.ts';
 import { useUnits } from '../state/app.ts';
 import { TALLEST_ANTENNA_M } from './antenna-handle.tsx';
 import { nearestPair } from './trade-off.ts';
 import type { Size } from './use-size.ts';
 
-const MARGINS = { left: 40, top: 16, right: 14, bottom: 27 };
+const MARGINS = { left: 44, top: 16, right: 10, bottom: 27 };
 const LEAST_RANGE_M = 30;
 
 interface TradeOffChartProps {
@@ -51,7 +51,8 @@ export function TradeOffChart({ profile, size, onPick }: TradeOffChartProps): Re
     if (pair) onPick?.(pair);
   }
 
-  const ticks = (pixels: number): ReturnType<typeof ticksIn> => ticksIn(heightUnit(units), 0, rangeM, pixels);
+  // A label at the very end of an axis would be cut off.
+  const ticks = (count: number): Tick[] => ticksIn(heightUnit(units), 0, 0.9 * rangeM, count);
   const caption = (end: number): string =>
     cutToWidth(profile.names[end], 10, size.width - 80) +
     (pointed ? `: ${formatHeight(pointed[end], units, 1)}` : '');

@@ -1,4 +1,5 @@
-import { emptyPlan, type Settings } from '../../engine/project/model.ts';
+import { emptyPlan } from '../../engine/project/defaults.ts';
+import type { Settings } from '../../engine/project/model.ts';
 import type { CheckedPlan, HopResult } from '../../engine/project/results.ts';
 
 export const AWKWARD_NAME = '=1+1 <b>Łysa & Co</b>';
