@@ -25,6 +25,13 @@ function offsetText({ offsetM }: HighPoint, units: Units): string {
   return `${formatDistance(Math.abs(offsetM), units)} ${offsetM < 0 ? 'left' : 'right'} of line`;
 }
 
+function nothingClears({ highPoints, direct, missingTiles }: Arc): boolean {
+  const choices = direct ? [direct, ...highPoints] : highPoints;
+  return (
+    missingTiles.length === 0 && choices.length > 0 && choices.every(({ verdict }) => verdict !== 'clear')
+  );
+}
+
 interface RowProps {
   point: HighPoint;
   which: number | 'direct';
@@ -134,6 +141,11 @@ export function ArcInspector({ arc }: { arc: ArcState }): ReactElement {
         />
         {!result && !error && <p className="note">Searching for high ground…</p>}
         {error && <Warning>{error}</Warning>}
+        {result && nothingClears(result) && (
+          <Warning>
+            Nothing on this arc clears. Try a shorter radius, or move the site to higher ground.
+          </Warning>
+        )}
         {result && <MissingTiles tiles={result.missingTiles} />}
       </Section>
       {result && <HighPoints arc={arc} result={result} target={target} />}

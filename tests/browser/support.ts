@@ -1,0 +1,127 @@
+import { test as base, expect, type Locator, type Page } from '@playwright/test';
+import { startApp, type AppOptions, type RunningApp } from '../support/app.ts';
+
+export { expect };
+
+/** `launch` starts the app and opens it. A test fails if the page throws, or asks for anything off this machine. */
+export const test = base.extend<{ launch(options?: AppOptions): Promise<RunningApp> }>({
+  launch: async ({ page }, use) => {
+    const apps: RunningApp[] = [];
+    const faults: string[] = [];
+    page.on('pageerror', (error) => faults.push(error.message));
+    await page.route(
+      (url) => url.protocol.startsWith('http') && url.hostname !== '127.0.0.1',
+      (route) => {
+        faults.push(`The page asked for ${route.request().url()}`);
+        return route.abort();
+      },
+    );
+    await use(async (options) => {
+      const app = await startApp(options);
+      apps.push(app);
+      await page.goto(app.url);
+      return app;
+    });
+    await Promise.all(apps.map((app) => app.stop()));
+    expect(faults).toEqual([]);
+  },
+});
+
+export const routeList = (page: Page): Locator => page.getByRole('complementary', { name: 'Routes' });
+export const inspector = (page: Page): Locator => page.getByRole('complementary', { name: 'Inspector' });
+export const dialog = (page: Page, name: string | RegExp): Locator => page.getByRole('dialog', { name });
+export const hopRows = (page: Page): Locator => routeList(page).getByRole('button', { name: /^Hop from/ });
+export const gaps = (page: Page): Locator => routeList(page).getByRole('group', { name: /^Gap from/ });
+
+export function highPoints(page: Page): Locator {
+  return inspector(page).getByRole('list', { name: 'High points' }).getByRole('listitem');
+}
+
+export async function press(scope: Page | Locator, name: string): Promise<void> {
+  await scope.getByRole('button', { name, exact: true }).click();
+}
+
+/** Types into a field of the inspector and commits it. */
+export async function enter(page: Page, label: string, text: string): Promise<void> {
+  const field = inspector(page).getByLabel(label, { exact: true });
+  await field.fill(text);
+  await field.press('Enter');
+}
+
+export async function newProject(
+  page: Page,
+  name: string,
+  ground: 'Real terrain' | 'Practice island',
+): Promise<void> {
+  await page.getByRole('button', { name: /^New project/ }).click();
+  await page.getByLabel('Name').fill(name);
+  await page.getByRole('radio', { name: ground }).click();
+  await press(page, 'Create project');
+  await expect(page).toHaveTitle(`${name} – Hopline`);
+}
+
+export async function addTerrainFolder(page: Page, folder: string): Promise<void> {
+  await press(routeList(page), 'Add terrain…');
+  await press(page, 'Add a folder…');
+  await page.getByRole('textbox', { name: 'Folder' }).fill(folder);
+  await press(page, 'Choose this folder');
+  await expect(dialog(page, /^Terrain/)).toContainText(folder);
+  await press(page, 'Done');
+}
+
+export async function addSite(page: Page, name: string, coordinates: string): Promise<void> {
+  await press(page, 'Add a site by coordinates');
+  const form = dialog(page, 'Add a site');
+  await form.getByLabel('Coordinates').fill(coordinates);
+  await form.getByLabel('Name').fill(name);
+  await press(form, 'Add site');
+  await expect(inspector(page).getByRole('heading', { name, exact: true })).toBeVisible();
+}
+
+export async function selectSite(page: Page, name: string): Promise<void> {
+  await routeList(page).locator('.site-row', { hasText: name }).first().click();
+}
+
+export async function clickSiteOnMap(page: Page, name: string): Promise<void> {
+  await page
+    .locator('.leaflet-container')
+    .getByRole('button', { name: new RegExp(`^${name}, `) })
+    .click();
+}
+
+export async function drawLine(page: Page, from: string, to: string): Promise<void> {
+  await press(routeList(page), 'Draw the line');
+  await clickSiteOnMap(page, from);
+  await clickSiteOnMap(page, to);
+  await expect(gaps(page)).toHaveCount(1);
+  await page.keyboard.press('Escape');
+}
+
+/** Closes the one open gap as a planner would: the best high point of each arc, until the target is in the clear. */
+export async function planWithArcs(page: Page): Promise<void> {
+  await press(gaps(page), 'Swing arc');
+  const direct = inspector(page)
+    .getByRole('list', { name: 'Direct hop' })
+    .getByRole('button', { name: /Clear/ });
+  for (let arcs = 0; arcs < 10; arcs++) {
+    await expect(highPoints(page).or(direct).first()).toBeVisible();
+    if (await direct.isVisible()) {
+      await direct.click();
+      await expect(gaps(page)).toHaveCount(0);
+      return;
+    }
+    const heading = inspector(page).getByRole('heading', { level: 2 });
+    const title = await heading.innerText();
+    await highPoints(page).first().getByRole('button').first().click();
+    await expect(heading).not.toHaveText(title);
+  }
+  throw new Error('Ten arcs did not reach the target.');
+}
+
+export async function exportPlan(page: Page, format: string, path: string): Promise<void> {
+  await press(page.getByRole('banner'), 'Export');
+  await page.getByRole('radio', { name: format }).click();
+  await press(page, 'Export…');
+  await page.getByLabel('File name').fill(path);
+  await press(page, 'Save');
+}
