@@ -1,9 +1,8 @@
 import { ArrowUp, File, Folder } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
-import { messageOf } from '../../engine/geo/errors.ts';
 import type { FolderListing } from '../../engine/service/api.ts';
-import { call } from '../service/client.ts';
 import { useAnswer } from '../service/use-answer.ts';
+import { useApp } from '../state/app.ts';
 import { Button, Dialog, InputField } from '../ui/index.ts';
 import { fileNameOf, folderOf, useFileQuestions, type FileQuestion } from './ask.ts';
 import './files.css';
@@ -25,21 +24,19 @@ function FilePicker({
   question: { kind, title, startPath, extensions, fileName },
   answer,
 }: PickerProps): ReactElement {
-  const [path, setPath] = useState(startPath);
+  const [path, setPath] = useState(startPath ?? useApp.getState().projectsFolder);
   const [typedFolder, setTypedFolder] = useState<string | null>(null);
   const [name, setName] = useState(fileName ?? '');
-  const [refusal, setRefusal] = useState<string | null>(null);
   const { value: listing, error, current } = useAnswer('listFolder', { path });
-  const folder = typedFolder ?? (current ? listing?.path : path) ?? path ?? '';
+  const folder = typedFolder ?? (current ? listing?.path : path) ?? path;
   const entries = (listing?.entries ?? []).filter(
     (entry) =>
       entry.isFolder || !extensions || extensions.some((end) => entry.name.toLowerCase().endsWith(`.${end}`)),
   );
 
-  function goTo(next: string | undefined): void {
+  function goTo(next: string): void {
     setPath(next);
     setTypedFolder(null);
-    setRefusal(null);
   }
 
   function onEntry(entry: FolderListing['entries'][number]): void {
@@ -47,13 +44,10 @@ function FilePicker({
     else setName(entry.name);
   }
 
-  async function submit(): Promise<void> {
-    if (kind !== 'openFolder') return answer(inFolder(folder.trim(), name.trim(), listing?.separator ?? '/'));
-    try {
-      answer((await call('listFolder', { path: folder.trim() })).path);
-    } catch (failure) {
-      setRefusal(messageOf(failure));
-    }
+  function submit(): void {
+    answer(
+      kind === 'openFolder' ? folder.trim() : inFolder(folder.trim(), name.trim(), listing?.separator ?? '/'),
+    );
   }
 
   const incomplete = (kind === 'openFolder' ? folder : name).trim() === '';
@@ -69,20 +63,14 @@ function FilePicker({
         onKeyDown={(event) => {
           if (event.key !== 'Enter' || !(event.target instanceof HTMLInputElement)) return;
           event.preventDefault();
-          goTo(folder.trim() || undefined);
+          goTo(folder.trim() || path);
         }}
       >
-        <InputField
-          label="Folder"
-          layout="bare"
-          value={folder}
-          error={refusal ?? error}
-          onChange={setTypedFolder}
-        />
+        <InputField label="Folder" layout="bare" value={folder} error={error} onChange={setTypedFolder} />
         <Button
           icon={ArrowUp}
           disabled={listing?.parent === null}
-          onClick={() => goTo(listing?.parent ?? undefined)}
+          onClick={() => goTo(listing?.parent ?? useApp.getState().projectsFolder)}
         >
           Up
         </Button>
