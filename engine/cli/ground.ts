@@ -13,8 +13,8 @@ export async function sourceFor(flags: TerrainFlags): Promise<TerrainSource> {
   return { kind: 'files', paths: flags.terrain };
 }
 
-export async function terrainFor(flags: TerrainFlags): Promise<Terrain> {
-  const terrain = await openTerrain(await sourceFor(flags));
+export async function terrainFor(flags: TerrainFlags, source?: TerrainSource): Promise<Terrain> {
+  const terrain = await openTerrain(source ?? (await sourceFor(flags)));
   if (terrain.madeUp) warn('the practice island is made-up terrain.');
   if (flags.terrain && terrain.rasters.length === 0) {
     throw new InputError(terrain.damage[0]?.message ?? 'There is no terrain at --terrain. Check the path.');

@@ -3,20 +3,16 @@ import Papa from 'papaparse';
 import { parseLatitude, parseLongitude } from '../geo/coordinates.ts';
 import { InputError } from '../geo/errors.ts';
 import { distanceBetweenM } from '../geo/geodesic.ts';
-import type { LatLon } from '../geo/point.ts';
 import { parseLengthM } from '../geo/units.ts';
 import { isHopLength } from '../path/path.ts';
-import type { Heights } from '../path/types.ts';
+import type { HopToJudge } from '../path/batch.ts';
 import { decodeText, readInput } from './text.ts';
 
 const COLUMNS = ['from_lat', 'from_lon', 'from_height_m', 'to_lat', 'to_lon', 'to_height_m'];
 const HEADER_WITHIN_LINES = 50;
 
-export interface Pair {
+export interface Pair extends HopToJudge {
   line: number;
-  from: LatLon;
-  to: LatLon;
-  heightsM: Heights;
 }
 
 const squeezed = (text: string): string => text.toLowerCase().replace(/[^a-z]/g, '');
@@ -32,7 +28,9 @@ function pairOf(cells: string[], line: number): Pair {
   if (empty >= 0) throw new InputError(`${COLUMNS[empty]} is empty. Fill it in, or delete the row.`);
   const from = { lat: parseLatitude(cells[0]), lon: parseLongitude(cells[1]) };
   const to = { lat: parseLatitude(cells[3]), lon: parseLongitude(cells[4]) };
-  if (!isHopLength(distanceBetweenM(from, to))) {
+  // A geodesic is worked out only where the plain difference leaves a doubt.
+  const apartDeg = Math.abs(to.lat - from.lat) + Math.abs(to.lon - from.lon);
+  if ((apartDeg < 0.01 || apartDeg > 8) && !isHopLength(distanceBetweenM(from, to))) {
     throw new InputError('Both ends are at the same point, or over 1,000 km apart. Check their coordinates.');
   }
   return { line, from, to, heightsM: [parseHeightM(cells[2]), parseHeightM(cells[5])] };

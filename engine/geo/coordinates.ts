@@ -17,6 +17,9 @@ export function parsePoint(text: string): LatLon {
 }
 
 function parseAngle(text: string, axis: Axis, examples: string): number {
+  // Plain decimals that are in range are nearly all of a large table.
+  if (/^-?\d{1,3}\.\d+$/.test(text) && Math.abs(Number(text)) <= (axis === 'latitude' ? 90 : 180))
+    return Number(text) + 0;
   const angle = readAngle(normaliseAngles(text));
   if (!angle) throw new InputError(`"${text}" is not a ${axis}. Write it like ${examples}.`);
   return degreesOf(angle, axis, text);

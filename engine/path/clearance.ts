@@ -1,7 +1,9 @@
-import { bulgeM, fresnelRadiusM } from './geometry.ts';
-import { groundInPieceM, missingTilesOf, pieceStartM, type Path } from './path.ts';
+import type { LatLon } from '../geo/point.ts';
+import { groundInPieceM, pieceStartM } from '../terrain/pieces.ts';
+import { bulgeM, fresnelRadiusM, wavelengthM } from './geometry.ts';
+import { missingTilesOf, passingPath, type Landscape, type Path } from './path.ts';
 import { BARE_SIGHT_LINE, criteriaOf, type Criterion } from './rules.ts';
-import type { Clearance, Heights, PathSettings, Verdict } from './types.ts';
+import type { Clearance, Heights, JudgedHop, PathSettings, Verdict } from './types.ts';
 
 export type Radio = Pick<PathSettings, 'frequencyMHz' | 'rule'>;
 
@@ -28,17 +30,59 @@ export function allowanceM(
 function lowestBetween(valueAt: (share: number) => number, low: number, high: number): number {
   let best = low + (high - low) * GOLDEN_SHARE;
   let bestValue = valueAt(best);
-  while (high - low > 1e-5) {
+  while (high - low > 1e-4) {
     const probe =
       best - low > high - best ? best - (best - low) * GOLDEN_SHARE : best + (high - best) * GOLDEN_SHARE;
     const value = valueAt(probe);
-    const [kept, dropped] = value < bestValue ? [probe, best] : [best, probe];
+    const kept = value < bestValue ? probe : best;
+    const dropped = value < bestValue ? best : probe;
     if (dropped < kept) low = dropped;
     else high = dropped;
     best = kept;
     bestValue = Math.min(value, bestValue);
   }
   return best;
+}
+
+let floorsM = new Float64Array(0);
+
+/** The least margin at the cell edges. It leaves in `floorsM` a bound below which no piece dips. */
+function worstEdge(path: Path, heightsM: Heights, criterion: Criterion, frequencyMHz: number): WorstPoint {
+  const { untilM, startM, endM, bowM, coverM } = path;
+  const { distanceM } = path.line;
+  if (floorsM.length < untilM.length) floorsM = new Float64Array(2 * untilM.length);
+  const floors = floorsM;
+  // The sum of `allowanceM`, with its factors taken out of the loop.
+  const curvature = bulgeM(1, 2, criterion.k);
+  const zoneScale = criterion.fresnelShare * Math.sqrt(wavelengthM(frequencyMHz) / distanceM);
+  const rayStartM = path.fromGroundM + heightsM[0] - (criterion.extraM ?? 0);
+  const raySlope = (path.toGroundM + heightsM[1] - path.fromGroundM - heightsM[0]) / distanceM;
+  let marginM = Infinity;
+  let atM = 0;
+  let fromM = 0;
+  let fromZoneM = 0;
+  let fromHeadroomM = rayStartM;
+  for (let piece = 0; piece < untilM.length; piece++) {
+    const toM = untilM[piece];
+    const product = toM < distanceM ? toM * (distanceM - toM) : 0;
+    const zoneM = zoneScale * Math.sqrt(product);
+    const headroomM = rayStartM + raySlope * toM - product * curvature - zoneM;
+    const startMarginM = fromHeadroomM - startM[piece] - coverM[piece];
+    const endMarginM = headroomM - endM[piece] - coverM[piece];
+    const edgeM = startMarginM < endMarginM ? startMarginM : endMarginM;
+    if (edgeM < marginM) {
+      marginM = edgeM;
+      atM = startMarginM < endMarginM ? fromM : toM;
+    }
+    // The zone is a squashed semicircle, and an arc stands above its chord by less than half the chord.
+    const lengthM = toM - fromM;
+    const swellM = (Math.abs(zoneM - fromZoneM) + zoneScale * lengthM) / 2 + lengthM * lengthM * curvature;
+    floors[piece] = edgeM - (bowM[piece] + Math.abs(bowM[piece])) / 8 - swellM;
+    fromM = toM;
+    fromZoneM = zoneM;
+    fromHeadroomM = headroomM;
+  }
+  return { marginM, atM };
 }
 
 /**
@@ -54,44 +98,36 @@ export function worstPoint(
   const { distanceM } = path.line;
   const rayStartM = path.fromGroundM + heightsM[0];
   const raySlope = (path.toGroundM + heightsM[1] - rayStartM) / distanceM;
-  const headroomM = (atM: number): number =>
-    rayStartM + raySlope * atM - allowanceM(criterion, atM, distanceM, frequencyMHz);
-  const worst = { marginM: Infinity, atM: 0 };
-  const consider = (marginM: number, atM: number): void => {
-    if (marginM < worst.marginM) [worst.marginM, worst.atM] = [marginM, atM];
-  };
-
-  const contenders: [piece: number, floorM: number][] = [];
-  let startHeadroomM = headroomM(0);
-  for (let piece = 0, startM = 0; piece < path.untilM.length; startM = path.untilM[piece++]) {
-    const untilM = path.untilM[piece];
-    const endHeadroomM = headroomM(untilM);
-    const startMarginM = startHeadroomM - path.startM[piece] - path.coverM[piece];
-    const endMarginM = endHeadroomM - path.endM[piece] - path.coverM[piece];
-    consider(startMarginM, startM);
-    consider(endMarginM, untilM);
-    // A convex curve sags below its chord by at most twice its sag at the middle.
-    const sagM = startHeadroomM + endHeadroomM - 2 * headroomM((startM + untilM) / 2);
-    const floorM = Math.min(startMarginM, endMarginM) - Math.max(0, path.bowM[piece]) / 4 - sagM;
-    if (floorM < worst.marginM) contenders.push([piece, floorM]);
-    startHeadroomM = endHeadroomM;
-  }
-
-  for (const [piece, floorM] of contenders) {
-    if (floorM >= worst.marginM) continue;
+  const searchPiece = (piece: number, worst: WorstPoint): WorstPoint => {
     const startM = pieceStartM(path, piece);
     const lengthM = path.untilM[piece] - startM;
-    const marginAt = (share: number): number =>
-      headroomM(startM + lengthM * share) - groundInPieceM(path, piece, share) - path.coverM[piece];
-    const margins = Array.from({ length: SAMPLES_PER_PIECE + 1 }, (_, step) =>
-      marginAt(step / SAMPLES_PER_PIECE),
-    );
-    margins.forEach((marginM, step) => {
-      if (marginM > margins[step - 1] || marginM > margins[step + 1]) return;
-      const low = Math.max(0, step - 1) / SAMPLES_PER_PIECE;
-      const share = lowestBetween(marginAt, low, Math.min(1, (step + 1) / SAMPLES_PER_PIECE));
-      consider(marginAt(share), startM + lengthM * share);
-    });
+    const headroomAt = (share: number): number => {
+      const atM = startM + lengthM * share;
+      return (
+        rayStartM + raySlope * atM - allowanceM(criterion, atM, distanceM, frequencyMHz) - path.coverM[piece]
+      );
+    };
+    const marginAt = (share: number): number => headroomAt(share) - groundInPieceM(path, piece, share);
+    // A convex curve sags below its chord by at most twice its sag at the middle.
+    const sagM = headroomAt(0) + headroomAt(1) - 2 * headroomAt(0.5) + Math.max(0, path.bowM[piece]) / 4;
+    if (Math.min(marginAt(0), marginAt(1)) - sagM >= worst.marginM - 1e-5) return worst;
+    const step = 1 / SAMPLES_PER_PIECE;
+    for (let at = 0, before = Infinity, here = marginAt(0); at <= 1; at += step) {
+      const after = at < 1 ? marginAt(at + step) : Infinity;
+      if (here <= before && here <= after) {
+        const share = lowestBetween(marginAt, Math.max(0, at - step), Math.min(1, at + step));
+        if (marginAt(share) < worst.marginM)
+          worst = { marginM: marginAt(share), atM: startM + lengthM * share };
+      }
+      before = here;
+      here = after;
+    }
+    return worst;
+  };
+  let worst = worstEdge(path, heightsM, criterion, frequencyMHz);
+  const floors = floorsM;
+  for (let piece = 0, count = path.untilM.length; piece < count; piece++) {
+    if (floors[piece] < worst.marginM) worst = searchPiece(piece, worst);
   }
   return worst;
 }
@@ -103,20 +139,39 @@ export function checkClearance(path: Path, heightsM: Heights, { frequencyMHz, ru
   const marginM = Math.min(...worst.map((point) => point.marginM));
   let verdict: Verdict = 'clear';
   if (!path.complete || marginM < 0) {
-    const cut = worstPoint(path, heightsM, BARE_SIGHT_LINE, frequencyMHz).marginM < 0;
+    const allowanceAt = (criterion: Criterion): number =>
+      allowanceM(criterion, worst[0].atM, path.line.distanceM, frequencyMHz);
+    // A hop that is blocked is mostly blocked where it fails its rule, which saves a pass.
+    const cut =
+      worst[0].marginM + allowanceAt(criteria[0]) < allowanceAt(BARE_SIGHT_LINE) - 1e-9 ||
+      worstPoint(path, heightsM, BARE_SIGHT_LINE, frequencyMHz).marginM < 0;
     verdict = cut ? 'blocked' : path.complete ? 'marginal' : 'unknown';
   }
   const known = verdict !== 'unknown';
   return {
     verdict,
     criteria: criteria.map((criterion, index) => ({
-      ...criterion,
+      k: criterion.k,
+      fresnelShare: criterion.fresnelShare,
+      extraM: criterion.extraM,
       worstMarginM: known ? worst[index].marginM : null,
       atM: known ? worst[index].atM : null,
     })),
     marginM: known ? marginM : null,
     missingTiles: missingTilesOf(path),
   };
+}
+
+export function judgeHop(
+  land: Landscape,
+  from: LatLon,
+  to: LatLon,
+  heightsM: Heights,
+  radio: Radio,
+): JudgedHop {
+  const path = passingPath(land, from, to);
+  const { distanceM, azimuthDeg, reverseAzimuthDeg } = path.line;
+  return { distanceM, azimuthDeg, reverseAzimuthDeg, ...checkClearance(path, heightsM, radio) };
 }
 
 const BY_SEVERITY: Verdict[] = ['blocked', 'marginal', 'unknown', 'clear'];

@@ -1,9 +1,10 @@
 import { InputError } from '../geo/errors.ts';
 import { lineBetween, offsetFrom, pointAlong, type Line } from '../geo/geodesic.ts';
 import { boundsAround, boundsOverlap, type LatLon } from '../geo/point.ts';
+import { copyPieces, groundInPieceM, PieceList, pieceStartM, type GroundPieces } from '../terrain/pieces.ts';
 import type { Terrain } from '../terrain/terrain.ts';
 import { tileNameAt } from '../terrain/tile-name.ts';
-import { addPiece, walkGround, type GroundPieces } from '../terrain/walk.ts';
+import { walkGround } from '../terrain/walk.ts';
 import type { Obstacle, ObstacleSpan } from './types.ts';
 
 export const MIN_HOP_M = 1;
@@ -15,8 +16,6 @@ export interface Path extends GroundPieces {
   /** The ground under each end: NaN where unknown. */
   fromGroundM: number;
   toGroundM: number;
-  /** The height of what stands on each piece. */
-  coverM: number[];
   obstacles: ObstacleSpan[];
   /** Whether every piece, and both ends, are known. */
   complete: boolean;
@@ -31,16 +30,6 @@ export interface Landscape {
 
 export function isHopLength(distanceM: number): boolean {
   return distanceM >= MIN_HOP_M && distanceM <= MAX_PATH_M;
-}
-
-export function pieceStartM(pieces: GroundPieces, piece: number): number {
-  return piece === 0 ? 0 : pieces.untilM[piece - 1];
-}
-
-/** The ground at a share of the way across a piece. */
-export function groundInPieceM(pieces: GroundPieces, piece: number, share: number): number {
-  const startM = pieces.startM[piece];
-  return startM + share * (pieces.endM[piece] - startM + pieces.bowM[piece] * (1 - share));
 }
 
 /** Where a line runs through an obstacle: a disc, or two discs and the strip between them. */
@@ -77,7 +66,7 @@ function spansOn(line: Line, obstacles: readonly Obstacle[]): ObstacleSpan[] {
 
 /** The same ground, with a piece ending at each cut. */
 function cutAt(pieces: GroundPieces, cutsM: number[]): GroundPieces {
-  const cut: GroundPieces = { untilM: [], startM: [], endM: [], bowM: [] };
+  const cut = new PieceList();
   const waiting = cutsM.toSorted((a, b) => b - a);
   pieces.untilM.forEach((untilM, piece) => {
     const startM = pieceStartM(pieces, piece);
@@ -86,16 +75,17 @@ function cutAt(pieces: GroundPieces, cutsM: number[]): GroundPieces {
       const share = atM === untilM ? 1 : (atM - startM) / (untilM - startM);
       if (share <= done) return;
       const bowM = pieces.bowM[piece] * (share - done) ** 2;
-      addPiece(cut, atM, groundInPieceM(pieces, piece, done), groundInPieceM(pieces, piece, share), bowM);
+      cut.add(atM, groundInPieceM(pieces, piece, done), groundInPieceM(pieces, piece, share), bowM);
       done = share;
     };
     while (waiting.length > 0 && waiting[waiting.length - 1] < untilM) addUntil(waiting.pop()!);
     addUntil(untilM);
   });
-  return cut;
+  return cut.lend();
 }
 
-export function pathBetween(land: Landscape, from: LatLon, to: LatLon): Path {
+/** A path for use at once: the next one overwrites its pieces. It spares a batch of hops their memory. */
+export function passingPath(land: Landscape, from: LatLon, to: LatLon): Path {
   const line = lineBetween(from, to);
   if (line.distanceM < MIN_HOP_M) {
     throw new InputError('Both ends of the hop are at the same point. Move one of them.');
@@ -115,18 +105,23 @@ export function pathBetween(land: Landscape, from: LatLon, to: LatLon): Path {
           obstacles.flatMap((span) => [span.fromM, span.toM]),
         )
       : ground;
-  const coverM = pieces.untilM.map((untilM, piece) => {
-    const middleM = (pieceStartM(pieces, piece) + untilM) / 2;
-    let heightM = land.treesM ?? 0;
-    for (const span of obstacles) {
-      if (middleM >= span.fromM && middleM <= span.toM) heightM = Math.max(heightM, span.heightM);
-    }
-    return heightM;
-  });
+  const { untilM, startM, endM, bowM, coverM } = pieces;
+  coverM.fill(land.treesM ?? 0);
+  for (const span of obstacles) {
+    untilM.forEach((endsAtM, piece) => {
+      const middleM = (pieceStartM(pieces, piece) + endsAtM) / 2;
+      if (middleM >= span.fromM && middleM <= span.toM) coverM[piece] = Math.max(coverM[piece], span.heightM);
+    });
+  }
   const fromGroundM = land.terrain.groundM(from) ?? NaN;
   const toGroundM = land.terrain.groundM(to) ?? NaN;
   const complete = !Number.isNaN(fromGroundM + toGroundM) && !pieces.startM.includes(NaN);
-  return { ...pieces, line, fromGroundM, toGroundM, coverM, obstacles, complete };
+  return { untilM, startM, endM, bowM, coverM, line, fromGroundM, toGroundM, obstacles, complete };
+}
+
+export function pathBetween(land: Landscape, from: LatLon, to: LatLon): Path {
+  const path = passingPath(land, from, to);
+  return { ...path, ...copyPieces(path) };
 }
 
 /** The one-degree tiles in which a path lacks ground. */

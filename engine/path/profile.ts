@@ -1,6 +1,7 @@
+import { groundInPieceM, pieceStartM } from '../terrain/pieces.ts';
 import type { LatLon } from '../geo/point.ts';
 import { checkClearance } from './clearance.ts';
-import { groundInPieceM, pathBetween, pieceStartM, type Landscape, type Path } from './path.ts';
+import { pathBetween, type Landscape, type Path } from './path.ts';
 import { leastEqualM, leastFromM, leastToM, roundUpM, tradeOffOf, type TradeOff } from './trade-off.ts';
 import type { Heights, LeastHeights, PathSettings, Profile, ProfilePoint } from './types.ts';
 

@@ -1,5 +1,6 @@
+import { groundInPieceM, pieceStartM } from '../terrain/pieces.ts';
 import { allowanceM, type Radio } from './clearance.ts';
-import { groundInPieceM, pieceStartM, type Path } from './path.ts';
+import { type Path } from './path.ts';
 import { criteriaOf } from './rules.ts';
 import type { Heights } from './types.ts';
 

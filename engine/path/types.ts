@@ -40,6 +40,8 @@ export interface Clearance {
   missingTiles: string[];
 }
 
+export type JudgedHop = Clearance & Pick<Line, 'distanceM' | 'azimuthDeg' | 'reverseAzimuthDeg'>;
+
 /** A vertex of the drawn ground. Two may share an `atM`, where the cover or the ground steps. */
 export interface ProfilePoint {
   atM: number;

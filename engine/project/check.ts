@@ -1,7 +1,7 @@
 import { distanceBetweenM } from '../geo/geodesic.ts';
 import type { Units } from '../geo/units.ts';
-import { checkClearance, worstVerdict } from '../path/clearance.ts';
-import { isHopLength, pathBetween } from '../path/path.ts';
+import { judgeHop, worstVerdict } from '../path/clearance.ts';
+import { isHopLength } from '../path/path.ts';
 import type { Terrain } from '../terrain/terrain.ts';
 import type { Hop, Plan, Route, Site } from './model.ts';
 import { problemsOf } from './problems.ts';
@@ -16,11 +16,14 @@ interface Remembered {
 /** Plans are immutable, so a hop whose inputs are the same objects has the same result. */
 const remembered = new WeakMap<Hop, Remembered>();
 
-function judgeHop(plan: Plan, terrain: Terrain, hop: Hop, from: Site, to: Site): HopResult {
-  const path = pathBetween(landscapeOf(plan, terrain, hop), from, to);
-  const { distanceM, azimuthDeg, reverseAzimuthDeg } = path.line;
-  const clearance = checkClearance(path, [hop.fromHeightM, hop.toHeightM], pathSettingsOf(plan, hop));
-  return { distanceM, azimuthDeg, reverseAzimuthDeg, ...clearance };
+function judgeBetween(plan: Plan, terrain: Terrain, hop: Hop, from: Site, to: Site): HopResult {
+  return judgeHop(
+    landscapeOf(plan, terrain, hop),
+    from,
+    to,
+    [hop.fromHeightM, hop.toHeightM],
+    pathSettingsOf(plan, hop),
+  );
 }
 
 function checkHop(plan: Plan, terrain: Terrain, hop: Hop): HopResult {
@@ -29,7 +32,7 @@ function checkHop(plan: Plan, terrain: Terrain, hop: Hop): HopResult {
   const inputs = [terrain, from, to, plan.obstacles, frequencyMHz, JSON.stringify(rule), treesM];
   const known = remembered.get(hop);
   if (known?.inputs.every((input, index) => input === inputs[index])) return known.result;
-  const result = judgeHop(plan, terrain, hop, from, to);
+  const result = judgeBetween(plan, terrain, hop, from, to);
   remembered.set(hop, { inputs, result });
   return result;
 }
@@ -111,7 +114,7 @@ export function checkAlternates(plan: Plan, terrain: Terrain, site: Site): Alter
     const verdicts = hopsAt(plan, site.id).map((hop) => {
       const [from, to] = [standing(hop.fromId), standing(hop.toId)];
       return isHopLength(distanceBetweenM(from, to))
-        ? judgeHop(plan, terrain, hop, from, to).verdict
+        ? judgeBetween(plan, terrain, hop, from, to).verdict
         : 'unknown';
     });
     return {

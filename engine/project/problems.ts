@@ -14,7 +14,7 @@ function* hopFindings({ plan, hops }: Results, hop: Hop, units: Units): Generato
   if (verdict === 'unknown')
     yield ['error', `${name} is unknown. ${missingGroundNote(missingTiles)} Add terrain for it.`];
   if (verdict === 'blocked' || verdict === 'marginal') {
-    const short = formatHeight(Math.ceil(-10 * (marginM ?? 0)) / 10, units, 1);
+    const short = formatHeight(-(marginM ?? 0), units, 1);
     yield [
       verdict === 'blocked' ? 'error' : 'warning',
       `${name} is ${verdict}, ${short} short of its rule. Raise an antenna, or insert a repeater.`,

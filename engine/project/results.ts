@@ -1,5 +1,5 @@
 import type { LatLon } from '../geo/point.ts';
-import type { Clearance, Verdict } from '../path/types.ts';
+import type { JudgedHop, Verdict } from '../path/types.ts';
 import type { Plan } from './model.ts';
 
 export interface SiteResult {
@@ -10,11 +10,7 @@ export interface SiteResult {
   wireLineM: number | null;
 }
 
-export interface HopResult extends Clearance {
-  distanceM: number;
-  azimuthDeg: number;
-  reverseAzimuthDeg: number;
-}
+export type HopResult = JudgedHop;
 
 /** The stretch between two neighbours on a route. */
 export interface Leg {

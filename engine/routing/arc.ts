@@ -94,7 +94,7 @@ export function swingArc(land: Landscape, request: ArcRequest, limits: TowerLimi
     radiusM,
     innerM,
     outerM,
-    highPoints: spreadOut(tested, radiusM / 14, POINTS_OFFERED),
+    highPoints: spreadOut(tested, radiusM / 9, POINTS_OFFERED),
     direct: inReach ? judge(land, request, preferred, { ...toward, groundM }, limits) : null,
     missingTiles: [
       ...new Set([from, ...outline].filter((point) => land.terrain.groundM(point) === null).map(tileNameAt)),

@@ -1,6 +1,6 @@
 import type { LatLon } from '../geo/point.ts';
 import { checkClearance, type Radio } from '../path/clearance.ts';
-import { pathBetween, type Landscape } from '../path/path.ts';
+import { passingPath, type Landscape } from '../path/path.ts';
 import { cheapestHeights, leastEqualM, roundUpM, tradeOffOf, type HeightRange } from '../path/trade-off.ts';
 import type { Clearance, Heights } from '../path/types.ts';
 
@@ -22,7 +22,7 @@ export interface SizedHop extends Clearance {
 
 /** The cheapest antennas that clear a hop: the tallest allowed where none do, and the shortest on unknown ground. */
 export function sizeHop(land: Landscape, from: HopEnd, to: HopEnd, limits: TowerLimits): SizedHop {
-  const path = pathBetween(land, from, to);
+  const path = passingPath(land, from, to);
   const tradeOff = tradeOffOf(path, limits);
   const [fromRange, toRange] = [from, to].map(({ towerM = 0 }): HeightRange => ({
     minM: Math.max(limits.minTowerM, towerM),

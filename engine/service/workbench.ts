@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { existsSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
 import { InputError } from '../geo/errors.ts';
 import { checkPlan } from '../project/check.ts';
 import { ProjectFile } from '../project/project-file.ts';
@@ -8,20 +9,15 @@ import { Terrain } from '../terrain/terrain.ts';
 import type { AppState, ProjectView, TerrainView } from './api.ts';
 import { changeSaved, librarySource, projectsFolder, readSaved } from './home.ts';
 import type { Host } from './host.ts';
+import type { Ground } from './tasks.ts';
 import { Workers } from './workers.ts';
 
 const RECENT_PROJECTS = 12;
 
-/** The terrain in use, in a form that a worker can open too. */
-export interface Ground {
-  source: TerrainSource;
-  revision: string;
-}
-
 /** What one window has open: a project, and the terrain under it. */
 export class Workbench {
   readonly host: Host;
-  readonly workers = new Workers();
+  readonly workers = new Workers(Math.min(4, availableParallelism()));
   terrain = new Terrain([]);
   ground: Ground = { source: { kind: 'files', paths: [] }, revision: '' };
   #file: ProjectFile | null = null;

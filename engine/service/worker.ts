@@ -1,19 +1,17 @@
-import { mapHeights, type MapTile } from '../terrain/map-heights.ts';
-import { openTerrain } from '../terrain/open-terrain.ts';
-import type { Terrain } from '../terrain/terrain.ts';
-import type { Ground } from './workbench.ts';
+import { parentPort } from 'node:worker_threads';
+import { InputError, messageOf } from '../geo/errors.ts';
+import { TASKS, type TaskName, type TaskReply } from './tasks.ts';
 
-let opened: { revision: string; terrain: Promise<Terrain> } | undefined;
+type Task = (input: unknown, report: (progress: unknown) => void) => unknown;
 
-function terrainFor({ source, revision }: Ground): Promise<Terrain> {
-  if (opened?.revision !== revision) opened = { revision, terrain: openTerrain(source) };
-  return opened.terrain;
+function reply(message: TaskReply): void {
+  parentPort?.postMessage(message, []);
 }
 
-export async function heightTile(task: {
-  ground: Ground;
-  tile: MapTile;
-  cells: number;
-}): Promise<Float32Array<ArrayBuffer> | null> {
-  return mapHeights(await terrainFor(task.ground), task.tile, task.cells);
-}
+parentPort?.on('message', async ({ name, input }: { name: TaskName; input: unknown }) => {
+  try {
+    reply({ output: await (TASKS[name] as Task)(input, (progress) => reply({ progress })) });
+  } catch (error) {
+    reply({ message: messageOf(error), isInputError: error instanceof InputError });
+  }
+});

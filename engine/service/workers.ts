@@ -1,27 +1,98 @@
 import { availableParallelism } from 'node:os';
-import { Piscina } from 'piscina';
+import { Worker } from 'node:worker_threads';
+import { InputError } from '../geo/errors.ts';
 import { workerFile } from '../terrain/package-files.ts';
-import type * as tasks from './worker.ts';
+import type { TaskInput, TaskName, TaskOutput, TaskProgress, TaskReply } from './tasks.ts';
 
-type Tasks = typeof tasks;
+export interface RunOptions<Name extends TaskName> {
+  onProgress?(progress: TaskProgress<Name>): void;
+  /** Stops the task at once, by ending its thread. */
+  signal?: AbortSignal;
+}
 
-/** Threads for the work that would hold up an edit. None starts until it is needed. */
+/**
+ * A pool of threads for work that would hold up an edit. It is written out here because the usual
+ * pools take longer to load than a command has to answer.
+ */
 export class Workers {
-  readonly #pool = new Piscina({
-    filename: workerFile(),
-    minThreads: 0,
-    maxThreads: Math.min(4, availableParallelism()),
-    idleTimeout: 300_000,
-  });
+  readonly size: number;
+  readonly #all = new Set<Worker>();
+  readonly #idle: Worker[] = [];
+  readonly #waiting: ((worker: Worker) => void)[] = [];
 
-  run<Name extends keyof Tasks>(
-    name: Name,
-    input: Parameters<Tasks[Name]>[0],
-  ): Promise<Awaited<ReturnType<Tasks[Name]>>> {
-    return this.#pool.run(input, { name });
+  constructor(size = availableParallelism()) {
+    this.size = size;
   }
 
-  close(): Promise<void> {
-    return this.#pool.destroy();
+  #start(): Worker {
+    const worker = new Worker(workerFile());
+    this.#all.add(worker);
+    // A crash reaches the task that was running through the exit that follows.
+    worker.on('error', () => {});
+    worker.once('exit', () => {
+      this.#all.delete(worker);
+      if (this.#idle.includes(worker)) this.#idle.splice(this.#idle.indexOf(worker), 1);
+      if (this.#waiting.length > 0) this.#release(this.#start());
+    });
+    return worker;
+  }
+
+  #release(worker: Worker): void {
+    const next = this.#waiting.shift();
+    if (next) return next(worker);
+    worker.unref();
+    this.#idle.push(worker);
+  }
+
+  /** Starts every thread now, so that they load while the caller does something else. */
+  warm(): this {
+    while (this.#all.size < this.size) this.#release(this.#start());
+    return this;
+  }
+
+  /** The task is on its way before this returns, so the caller may go straight on with work of its own. */
+  run<Name extends TaskName>(
+    name: Name,
+    input: TaskInput<Name>,
+    options: RunOptions<Name> = {},
+  ): Promise<TaskOutput<Name>> {
+    const { onProgress, signal } = options;
+    return new Promise((resolve, reject) => {
+      const begin = (worker: Worker): void => {
+        if (signal?.aborted) {
+          this.#release(worker);
+          return reject(signal.reason);
+        }
+        const stop = (): void => {
+          worker.off('message', onReply);
+          void worker.terminate();
+          reject(signal?.reason);
+        };
+        const onExit = (): void =>
+          reject(
+            new InputError(
+              'A background task stopped, perhaps for want of memory. Nothing was changed; try a smaller area.',
+            ),
+          );
+        const onReply = (reply: TaskReply): void => {
+          if ('progress' in reply) return onProgress?.(reply.progress as TaskProgress<Name>);
+          signal?.removeEventListener('abort', stop);
+          this.#release(worker.off('message', onReply).off('exit', onExit));
+          if ('output' in reply) resolve(reply.output as TaskOutput<Name>);
+          else reject(reply.isInputError ? new InputError(reply.message) : new Error(reply.message));
+        };
+        signal?.addEventListener('abort', stop, { once: true });
+        worker.on('message', onReply).once('exit', onExit).ref();
+        worker.postMessage({ name, input }, []);
+      };
+      const free = this.#idle.pop() ?? (this.#all.size < this.size ? this.#start() : undefined);
+      if (free) begin(free);
+      else this.#waiting.push(begin);
+    });
+  }
+
+  async close(): Promise<void> {
+    this.#waiting.length = 0;
+    await Promise.all([...this.#all].map((worker) => worker.terminate()));
   }
 }

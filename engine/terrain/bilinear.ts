@@ -1,13 +1,10 @@
+/** Heights in metres, NaN where missing. Whole numbers with none missing are kept in half the memory. */
+export type Posts = Float32Array | Int16Array;
+
 /** A post that weighs less than this may be missing: the point is on the cell's edge, to within rounding. */
 const NEGLIGIBLE_WEIGHT = 1e-4;
 
-function withMissingCorner(
-  posts: Float32Array,
-  at: number,
-  rowLength: number,
-  east: number,
-  south: number,
-): number {
+function withMissingCorner(posts: Posts, at: number, rowLength: number, east: number, south: number): number {
   let sumM = 0;
   let weights = 0;
   for (let corner = 0; corner < 4; corner++) {
@@ -21,13 +18,7 @@ function withMissingCorner(
 }
 
 /** The height inside the cell whose north-west post is `posts[at]`. NaN if it depends on a missing post. */
-export function bilinearM(
-  posts: Float32Array,
-  at: number,
-  rowLength: number,
-  east: number,
-  south: number,
-): number {
+export function bilinearM(posts: Posts, at: number, rowLength: number, east: number, south: number): number {
   const northM = posts[at] + (posts[at + 1] - posts[at]) * east;
   const below = at + rowLength;
   const southM = posts[below] + (posts[below + 1] - posts[below]) * east;

@@ -1,14 +1,11 @@
 import { wrapLon, type LatLon } from '../geo/point.ts';
-import { bilinearM } from './bilinear.ts';
+import { bilinearM, type Posts } from './bilinear.ts';
+import { BLOCK_CELLS, BLOCK_POSTS } from './block-size.ts';
+import type { GroundCache } from './ground-cache.ts';
 import { readPosts, type Mosaic } from './mosaic.ts';
+import { copyPlainBlock } from './plain-block.ts';
 import { intersect, postPosition, type Lattice, type Window } from './raster.ts';
 import { isSeabed } from './sea.ts';
-
-export const BLOCK_SHIFT = 8;
-/** Ground is loaded and cached in square blocks of this many cells a side. */
-export const BLOCK_CELLS = 1 << BLOCK_SHIFT;
-/** Neighbouring blocks repeat their common posts, so that every cell has all four corners in one block. */
-export const BLOCK_POSTS = BLOCK_CELLS + 1;
 
 /** A point's place on a lattice, in posts. */
 export function latticePosition(lattice: Lattice, point: LatLon): [column: number, row: number] {
@@ -20,8 +17,9 @@ function heightFromFilesM(mosaics: readonly Mosaic[], point: LatLon): number {
   for (const mosaic of mosaics) {
     const [u, v] = latticePosition(mosaic, { lat: point.lat, lon: wrapLon(point.lon) });
     const [column, row] = [Math.floor(u), Math.floor(v)];
-    const posts = readPosts(mosaic, { column, row, columns: 2, rows: 2 });
-    const heightM = posts ? bilinearM(posts, 0, 2, u - column, v - row) : NaN;
+    const posts = new Float32Array(4);
+    readPosts(mosaic, { column, row, columns: 2, rows: 2 }, posts);
+    const heightM = bilinearM(posts, 0, 2, u - column, v - row);
     if (!Number.isNaN(heightM)) return heightM;
   }
   return NaN;
@@ -56,7 +54,7 @@ function closeSeams(posts: Float32Array, window: Window, mosaic: Mosaic, others:
   }
 }
 
-function raiseSeabed(posts: Float32Array, window: Window, lattice: Lattice): void {
+function raiseSeabed(posts: Posts, window: Window, lattice: Lattice): void {
   for (let index = 0; index < posts.length; index++) {
     if (!(posts[index] < 0)) continue;
     const row = Math.floor(index / window.columns);
@@ -65,13 +63,28 @@ function raiseSeabed(posts: Float32Array, window: Window, lattice: Lattice): voi
   }
 }
 
+/** Copies whole numbers into `packed`. Gives its lowest height, or NaN at a post that does not fit. */
+function pack(posts: Float32Array, packed: Int16Array): number {
+  let lowestM = 0;
+  for (let index = 0; index < posts.length; index++) {
+    const whole = posts[index] | 0;
+    if (whole !== posts[index]) return NaN;
+    if (whole < lowestM) lowestM = whole;
+    packed[index] = whole;
+  }
+  return lowestM;
+}
+
+const blockScratch = new Float32Array(BLOCK_POSTS ** 2);
+
 /** The surface that a radio path meets over one block, or null where the mosaic has nothing. */
 export function loadBlock(
   mosaic: Mosaic,
   others: readonly Mosaic[],
   across: number,
   down: number,
-): Float32Array | null {
+  cache: GroundCache,
+): Posts | null {
   const window = {
     column: across * BLOCK_CELLS,
     row: down * BLOCK_CELLS,
@@ -80,8 +93,12 @@ export function loadBlock(
   };
   const near = { ...mosaic, pieces: mosaic.pieces.filter((piece) => intersect(piece, grown(window, 1))) };
   if (near.pieces.length === 0) return null;
-  const posts = readPosts(near, window) ?? new Float32Array(BLOCK_POSTS ** 2).fill(NaN);
-  if (others.length > 0) closeSeams(posts, window, near, others);
-  raiseSeabed(posts, window, mosaic);
+  const packed = cache.blankBlock();
+  if (copyPlainBlock(near, window, packed)) return packed;
+  readPosts(near, window, blockScratch);
+  if (others.length > 0) closeSeams(blockScratch, window, near, others);
+  const lowestM = pack(blockScratch, packed);
+  const posts = Number.isNaN(lowestM) ? blockScratch.slice() : packed;
+  if (lowestM !== 0) raiseSeabed(posts, window, mosaic);
   return posts;
 }

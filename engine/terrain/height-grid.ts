@@ -1,5 +1,5 @@
 import { METRES_PER_DEGREE, RADIANS_PER_DEGREE, type Bounds, type LatLon } from '../geo/point.ts';
-import { BLOCK_CELLS, BLOCK_POSTS, BLOCK_SHIFT } from './blocks.ts';
+import { BLOCK_CELLS, BLOCK_POSTS, BLOCK_SHIFT } from './block-size.ts';
 import type { Layer } from './layer.ts';
 import { columnSpacingM } from './mosaic.ts';
 import { postPosition, type Lattice } from './raster.ts';

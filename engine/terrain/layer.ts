@@ -1,30 +1,13 @@
-import { LRUCache } from 'lru-cache';
 import { boundsContain, boundsOverlap, type Bounds, type LatLon } from '../geo/point.ts';
-import { bilinearM } from './bilinear.ts';
-import { BLOCK_CELLS, BLOCK_POSTS, BLOCK_SHIFT, latticePosition, loadBlock } from './blocks.ts';
+import { bilinearM, type Posts } from './bilinear.ts';
+import { BLOCK_CELLS, BLOCK_POSTS, BLOCK_SHIFT } from './block-size.ts';
+import { latticePosition, loadBlock } from './blocks.ts';
+import type { GroundCache } from './ground-cache.ts';
 import type { Mosaic } from './mosaic.ts';
 import { buildPyramid, FIRST_LEVEL, pyramidIndex } from './pyramid.ts';
 
 const NOTHING = new Float32Array(0);
 const IN_BLOCK = BLOCK_CELLS - 1;
-
-type ArrayCache = LRUCache<number, Float32Array>;
-
-/** The memory that all the layers of one terrain share. */
-export interface GroundCache {
-  blocks: ArrayCache;
-  /** Kept apart from the blocks, so that a zoomed-out map outlives the posts that it was made from. */
-  pyramids: ArrayCache;
-}
-
-export function groundCache(maxBytes: number): GroundCache {
-  const cache = (share: number): ArrayCache =>
-    new LRUCache({
-      maxSize: Math.ceil(maxBytes * share),
-      sizeCalculation: (array) => array.byteLength + 100,
-    });
-  return { blocks: cache(0.8), pyramids: cache(0.2) };
-}
 
 /** One mosaic as a surface that loads itself, a block at a time, as it is sampled. */
 export class Layer {
@@ -32,8 +15,10 @@ export class Layer {
   readonly #others: Mosaic[];
   readonly #cache: GroundCache;
   readonly #firstKey: number;
-  #lastKey = NaN;
-  #lastBlock: Float32Array = NOTHING;
+  #lastAcross = 2 ** 29;
+  #lastDown = 0;
+  #evictions = 0;
+  #lastBlock: Posts = NOTHING;
 
   constructor(mosaics: readonly Mosaic[], index: number, cache: GroundCache) {
     this.mosaic = mosaics[index];
@@ -55,16 +40,18 @@ export class Layer {
     return this.#firstKey + down * 2 ** 21 + across;
   }
 
-  /** The posts of a block, or null where the layer has none. */
-  block(across: number, down: number): Float32Array | null {
-    const key = this.#keyOf(across, down);
-    if (key !== this.#lastKey) {
+  /** The posts of a block, good until another is loaded; or null where the layer has none. */
+  block(across: number, down: number): Posts | null {
+    if (across !== this.#lastAcross || down !== this.#lastDown || this.#evictions !== this.#cache.evictions) {
+      const key = this.#keyOf(across, down);
       let posts = this.#cache.blocks.get(key);
       if (!posts) {
-        posts = loadBlock(this.mosaic, this.#others, across, down) ?? NOTHING;
+        posts = loadBlock(this.mosaic, this.#others, across, down, this.#cache) ?? NOTHING;
         this.#cache.blocks.set(key, posts);
       }
-      this.#lastKey = key;
+      this.#lastAcross = across;
+      this.#lastDown = down;
+      this.#evictions = this.#cache.evictions;
       this.#lastBlock = posts;
     }
     return this.#lastBlock === NOTHING ? null : this.#lastBlock;
@@ -96,6 +83,8 @@ export class Layer {
 
   /** The ground as a map with pixels of `pixelM` should draw it: thinned, keeping the peaks. Never for a verdict. */
   drawnHeightM(point: LatLon, pixelM: number): number {
+    const { generate } = this.mosaic.pieces[0].raster;
+    if (generate) return generate(point);
     const level = Math.min(BLOCK_SHIFT, Math.round(Math.log2(pixelM / this.mosaic.spacingM)));
     if (level < FIRST_LEVEL) return this.heightM(point);
     const size = 1 << level;

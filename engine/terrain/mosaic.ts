@@ -92,32 +92,45 @@ export function columnSpacingM(mosaic: Mosaic, lat: number): number {
   );
 }
 
+let partScratch = new Float32Array(0);
+
 /**
- * The posts of a window, NaN where there are none; null if no file reaches it. The first file with a
- * value wins, except on an edge that two tiles share: they may disagree there, and the higher is the safer.
+ * Fills in the posts of a window, with NaN where there are none. The first file with a value wins, except
+ * on an edge that two tiles share: they may disagree there, and the higher is the safer.
  */
-export function readPosts(mosaic: Mosaic, window: Window): Float32Array | null {
-  let posts: Float32Array | null = null;
+export function readPosts(mosaic: Mosaic, window: Window, posts: Float32Array): void {
+  const done: Window[] = [];
   for (const piece of mosaic.pieces) {
     const part = intersect(window, piece);
     if (!part) continue;
     const local = { ...part, column: part.column - piece.column, row: part.row - piece.row };
-    const values = piece.raster.read(local);
-    if (!posts && values.length === window.columns * window.rows) {
-      posts = values;
+    const count = part.columns * part.rows;
+    if (done.length === 0 && count === posts.length) {
+      piece.raster.read(local, posts);
+      done.push(part);
       continue;
     }
-    posts ??= new Float32Array(window.columns * window.rows).fill(NaN);
-    for (let row = 0; row < part.rows; row++) {
-      const start = (part.row + row - window.row) * window.columns + part.column - window.column;
-      const edgeRow = local.row + row === 0 || local.row + row === piece.rows - 1;
-      for (let column = 0; column < part.columns; column++) {
-        const value = values[row * part.columns + column];
-        const known = posts[start + column];
-        const onEdge = edgeRow || local.column + column === 0 || local.column + column === piece.columns - 1;
-        if (Number.isNaN(known) || (onEdge && value > known)) posts[start + column] = value;
+    if (done.length === 0) posts.fill(NaN);
+    if (partScratch.length < count) partScratch = new Float32Array(count);
+    const values = partScratch.subarray(0, count);
+    piece.raster.read(local, values);
+    // Where an earlier file has been, settle each post in `values`; then whole rows can be copied.
+    for (const both of done.flatMap((earlier) => intersect(earlier, part) ?? [])) {
+      for (let row = both.row; row < both.row + both.rows; row++) {
+        const edgeRow = row === piece.row || row === piece.row + piece.rows - 1;
+        for (let column = both.column; column < both.column + both.columns; column++) {
+          const known = posts[(row - window.row) * window.columns + column - window.column];
+          const at = (row - part.row) * part.columns + column - part.column;
+          const onEdge = edgeRow || column === piece.column || column === piece.column + piece.columns - 1;
+          if (!Number.isNaN(known) && !(onEdge && values[at] > known)) values[at] = known;
+        }
       }
     }
+    for (let row = 0; row < part.rows; row++) {
+      const start = (part.row + row - window.row) * window.columns + part.column - window.column;
+      posts.set(values.subarray(row * part.columns, (row + 1) * part.columns), start);
+    }
+    done.push(part);
   }
-  return posts;
+  if (done.length === 0) posts.fill(NaN);
 }

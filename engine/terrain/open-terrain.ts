@@ -8,7 +8,7 @@ import { damageOf, Terrain, type Damage } from './terrain.ts';
 const MAX_FOLDER_DEPTH = 6;
 
 /** Which ground to use. Plain data, so that a worker can open the same terrain. */
-export type TerrainSource = { kind: 'practice' } | { kind: 'files'; paths: string[] };
+export type TerrainSource = { kind: 'practice' } | { kind: 'files'; paths: string[]; sweeping?: boolean };
 
 function filesUnder(path: string, seen: Set<string>, depth: number): string[] {
   const found = statSync(path, { throwIfNoEntry: false });
@@ -77,5 +77,5 @@ export async function openTerrain(source: TerrainSource): Promise<Terrain> {
       damage.push(damageOf(path, error));
     }
   }
-  return new Terrain(rasters, { damage });
+  return new Terrain(rasters, { damage, sweeping: source.sweeping });
 }

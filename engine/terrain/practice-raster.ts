@@ -1,3 +1,4 @@
+import { boundsContain } from '../geo/point.ts';
 import { ISLAND_BOUNDS, islandHeightM } from './practice-island.ts';
 import type { Raster } from './raster.ts';
 
@@ -14,8 +15,8 @@ export function practiceRaster(): Raster {
     stepY: 1 / POSTS_PER_DEGREE,
     columns: (east - west) * POSTS_PER_DEGREE + 1,
     rows: (north - south) * POSTS_PER_DEGREE + 1,
-    read(window) {
-      const heightsM = new Float32Array(window.columns * window.rows);
+    generate: (point) => (boundsContain(ISLAND_BOUNDS, point) ? islandHeightM(point.lat, point.lon) : NaN),
+    read(window, heightsM) {
       for (let row = 0; row < window.rows; row++) {
         const lat = north - (window.row + row) / POSTS_PER_DEGREE;
         for (let column = 0; column < window.columns; column++) {
@@ -25,7 +26,6 @@ export function practiceRaster(): Raster {
           );
         }
       }
-      return heightsM;
     },
   };
 }

@@ -1,4 +1,5 @@
-import { BLOCK_CELLS, BLOCK_POSTS, BLOCK_SHIFT } from './blocks.ts';
+import type { Posts } from './bilinear.ts';
+import { BLOCK_CELLS, BLOCK_POSTS, BLOCK_SHIFT } from './block-size.ts';
 
 /** The finest level holds the highest post of every 4 by 4. */
 export const FIRST_LEVEL = 2;
@@ -10,11 +11,12 @@ for (let level = FIRST_LEVEL; level <= BLOCK_SHIFT; level++) {
 }
 
 /** A block's maxima at every level, in one array. A square with no known post is -Infinity. */
-export function buildPyramid(posts: Float32Array): Float32Array {
+export function buildPyramid(posts: Posts): Float32Array {
   const pyramid = new Float32Array(LEVEL_STARTS[BLOCK_SHIFT + 1]).fill(-Infinity);
   for (let row = 0; row < BLOCK_CELLS; row++) {
+    const rowStart = pyramidIndex(FIRST_LEVEL, 0, row);
     for (let column = 0; column < BLOCK_CELLS; column++) {
-      const at = pyramidIndex(FIRST_LEVEL, column, row);
+      const at = rowStart + (column >> FIRST_LEVEL);
       const heightM = posts[row * BLOCK_POSTS + column];
       if (heightM > pyramid[at]) pyramid[at] = heightM;
     }

@@ -31,8 +31,12 @@ export interface Raster extends Lattice {
   path: string;
   columns: number;
   rows: number;
-  /** Metres, row by row, with NaN for no-data. The window lies inside the raster. */
-  read(window: Window): Float32Array;
+  /** Fills `heightsM` with a window that lies inside the raster: row by row, with NaN for no-data. */
+  read(window: Window, heightsM: Float32Array): void;
+  /** Only where the file holds 16-bit metres: copies a window's values, no-data and all, into rows of `rowLength`. */
+  copyStored?(window: Window, values: Int16Array, rowLength: number): void;
+  /** Only on generated ground, where one height costs far less than the block around it. */
+  generate?(point: LatLon): number;
 }
 
 /** Values that mean no-data whether or not a file declares them. */
@@ -47,7 +51,7 @@ export interface SampleMeaning {
 }
 
 /** Turns a file's stored values into metres, in place, with NaN for no-data and for impossible heights. */
-export function toMetres(values: Float32Array, meaning: SampleMeaning = {}): Float32Array {
+export function toMetres(values: Float32Array, meaning: SampleMeaning = {}): void {
   const { metresPerValue = 1, offsetM = 0 } = meaning;
   const noData = Math.fround(meaning.noData ?? NaN);
   for (let index = 0; index < values.length; index++) {
@@ -56,7 +60,6 @@ export function toMetres(values: Float32Array, meaning: SampleMeaning = {}): Flo
     const absent = value === noData || (Math.abs(value) >= 9999 && NO_DATA_VALUES.has(value));
     values[index] = absent || !(heightM > DEEPEST_M && heightM < HIGHEST_M) ? NaN : heightM;
   }
-  return values;
 }
 
 export function postPosition(lattice: Lattice, column: number, row: number): LatLon {

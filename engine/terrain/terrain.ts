@@ -1,11 +1,14 @@
 import { basename } from 'node:path';
 import { InputError, messageOf } from '../geo/errors.ts';
 import { wrapLon, type Bounds, type LatLon } from '../geo/point.ts';
-import { groundCache, Layer } from './layer.ts';
+import { GroundCache } from './ground-cache.ts';
+import { Layer } from './layer.ts';
 import { mosaicsOf } from './mosaic.ts';
 import { rasterBounds, type Raster } from './raster.ts';
 
-const DEFAULT_CACHE_BYTES = 384 * 2 ** 20;
+const CACHE_BYTES = 384 * 2 ** 20;
+/** For 90 m posts. Finer terrain gets more. */
+const SWEEP_CACHE_BYTES = 32 * 2 ** 20;
 
 /** A file that could not be read. Its ground is unknown. */
 export interface Damage {
@@ -24,7 +27,8 @@ export function damageOf(path: string, error: unknown): Damage {
 export interface TerrainOptions {
   madeUp?: boolean;
   damage?: Damage[];
-  cacheBytes?: number;
+  /** For work that moves steadily across the ground, which is quicker in a small cache that is used again. */
+  sweeping?: boolean;
 }
 
 /** All the ground that is known: layers from finest to coarsest, each falling through to the next on no-data. */
@@ -39,24 +43,34 @@ export class Terrain {
     this.rasters = rasters;
     this.madeUp = options.madeUp ?? false;
     this.damage = [...(options.damage ?? [])];
-    const cache = groundCache(options.cacheBytes ?? DEFAULT_CACHE_BYTES);
+
     const mosaics = mosaicsOf(rasters.map((raster) => this.#guarded(raster)));
+    const finestM = Math.min(90, ...mosaics.map((mosaic) => mosaic.spacingM));
+    const sweepBytes = SWEEP_CACHE_BYTES * (90 / finestM) ** 2;
+    const cache = new GroundCache(options.sweeping ? Math.min(CACHE_BYTES, sweepBytes) : CACHE_BYTES);
     this.layers = mosaics.map((_, index) => new Layer(mosaics, index, cache));
   }
 
+  /** The same raster, except that one that fails reads as no-data from then on. */
   #guarded(raster: Raster): Raster {
     let failed = false;
+    const attempt = (read: () => void): boolean => {
+      try {
+        if (!failed) read();
+      } catch (error) {
+        failed = true;
+        this.damage.push(damageOf(raster.path, error));
+      }
+      return !failed;
+    };
+    const { copyStored } = raster;
     return {
       ...raster,
-      read: (window) => {
-        try {
-          if (!failed) return raster.read(window);
-        } catch (error) {
-          failed = true;
-          this.damage.push(damageOf(raster.path, error));
-        }
-        return new Float32Array(window.columns * window.rows).fill(NaN);
-      },
+      read: (window, heightsM) => attempt(() => raster.read(window, heightsM)) || heightsM.fill(NaN),
+      copyStored:
+        copyStored &&
+        ((window, values, rowLength) =>
+          attempt(() => copyStored(window, values, rowLength)) || values.fill(-1)),
     };
   }
 

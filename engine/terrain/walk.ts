@@ -1,21 +1,11 @@
 import { pointsAlong, type Line } from '../geo/geodesic.ts';
 import { boundsAround, RADIANS_PER_DEGREE, wrapLon, type LatLon } from '../geo/point.ts';
 import { bilinearM } from './bilinear.ts';
-import { BLOCK_CELLS, BLOCK_POSTS, BLOCK_SHIFT, latticePosition } from './blocks.ts';
+import { BLOCK_CELLS, BLOCK_POSTS, BLOCK_SHIFT } from './block-size.ts';
+import { latticePosition } from './blocks.ts';
 import type { Layer } from './layer.ts';
+import { PieceList, type GroundPieces } from './pieces.ts';
 import type { Terrain } from './terrain.ts';
-
-/**
- * The ground under a line, exactly: one piece for each cell crossed. Across a cell the bilinear surface
- * is a parabola, `start + (end - start) * t + bow * t * (1 - t)`. Unknown pieces have NaN heights.
- */
-export interface GroundPieces {
-  /** Where each piece ends. It starts where the one before it ended. */
-  untilM: number[];
-  startM: number[];
-  endM: number[];
-  bowM: number[];
-}
 
 /** A short stretch of the geodesic, straight on any grid to within a centimetre or two. */
 interface Chord {
@@ -23,19 +13,6 @@ interface Chord {
   to: LatLon;
   fromM: number;
   toM: number;
-}
-
-export function addPiece(
-  pieces: GroundPieces,
-  untilM: number,
-  startM: number,
-  endM: number,
-  bowM: number,
-): void {
-  pieces.untilM.push(untilM);
-  pieces.startM.push(startM);
-  pieces.endM.push(endM);
-  pieces.bowM.push(bowM);
 }
 
 function partOf({ from, to, fromM, toM }: Chord, startShare: number, endShare: number): Chord {
@@ -53,8 +30,8 @@ function partOf({ from, to, fromM, toM }: Chord, startShare: number, endShare: n
 }
 
 /** Walks a chord's cells on one layer, and hands what that layer does not know to the next. */
-function walkChord(layers: readonly Layer[], depth: number, chord: Chord, pieces: GroundPieces): void {
-  if (depth === layers.length) return addPiece(pieces, chord.toM, NaN, NaN, 0);
+function walkChord(layers: readonly Layer[], depth: number, chord: Chord, pieces: PieceList): void {
+  if (depth === layers.length) return pieces.add(chord.toM, NaN, NaN, 0);
   const layer = layers[depth];
   const [u0, v0] = latticePosition(layer.mosaic, chord.from);
   const [u1, v1] = latticePosition(layer.mosaic, chord.to);
@@ -71,23 +48,40 @@ function walkChord(layers: readonly Layer[], depth: number, chord: Chord, pieces
     const next = Math.min(1, toColumnEdge, toRowEdge);
     if (next > share) {
       const posts = layer.block(column >> BLOCK_SHIFT, row >> BLOCK_SHIFT);
-      let [startM, endM, middleM] = [NaN, NaN, NaN];
+      let startM = NaN;
+      let endM = NaN;
+      let bowM = NaN;
       if (posts) {
         const at = (row & (BLOCK_CELLS - 1)) * BLOCK_POSTS + (column & (BLOCK_CELLS - 1));
-        const east = u0 - column;
-        const south = v0 - row;
-        const middle = (share + next) / 2;
-        startM = bilinearM(posts, at, BLOCK_POSTS, east + du * share, south + dv * share);
-        endM = bilinearM(posts, at, BLOCK_POSTS, east + du * next, south + dv * next);
-        middleM = bilinearM(posts, at, BLOCK_POSTS, east + du * middle, south + dv * middle);
+        const east = u0 - column + du * share;
+        const south = v0 - row + dv * share;
+        const eastward = du * (next - share);
+        const southward = dv * (next - share);
+        const cornerM = posts[at];
+        const eastRiseM = posts[at + 1] - cornerM;
+        const southRiseM = posts[at + BLOCK_POSTS] - cornerM;
+        const twistM = posts[at + BLOCK_POSTS + 1] - cornerM - eastRiseM - southRiseM;
+        startM = cornerM + eastRiseM * east + (southRiseM + twistM * east) * south;
+        endM =
+          cornerM +
+          eastRiseM * (east + eastward) +
+          (southRiseM + twistM * (east + eastward)) * (south + southward);
+        bowM = -twistM * eastward * southward;
+        if (Number.isNaN(twistM)) {
+          // A line along a cell's edge does not depend on the posts across from it.
+          startM = bilinearM(posts, at, BLOCK_POSTS, east, south);
+          endM = bilinearM(posts, at, BLOCK_POSTS, east + eastward, south + southward);
+          bowM =
+            4 * bilinearM(posts, at, BLOCK_POSTS, east + eastward / 2, south + southward / 2) -
+            2 * (startM + endM);
+        }
       }
-      const bowM = 4 * middleM - 2 * (startM + endM);
       if (Number.isNaN(bowM)) {
         if (gapStart < 0) gapStart = share;
       } else {
         if (gapStart >= 0) walkChord(layers, depth + 1, partOf(chord, gapStart, share), pieces);
         gapStart = -1;
-        addPiece(pieces, chord.fromM + lengthM * next, startM, endM, bowM);
+        pieces.add(chord.fromM + lengthM * next, startM, endM, bowM);
       }
       share = next;
     }
@@ -103,11 +97,14 @@ function chordLengthM({ from, to }: Line): number {
   return Math.max(20, Math.min(1000, 700 / Math.sqrt(Math.tan(latRad))));
 }
 
+const gathered = new PieceList();
+
+/** The pieces are good until the next walk: copy them to keep them. */
 export function walkGround(terrain: Terrain, line: Line): GroundPieces {
   const steps = Math.max(1, Math.ceil(line.distanceM / chordLengthM(line)));
   const points = pointsAlong(line, steps);
   const layers = terrain.layers.length > 1 ? terrain.layersIn(boundsAround(points)) : terrain.layers;
-  const pieces: GroundPieces = { untilM: [], startM: [], endM: [], bowM: [] };
+
   for (let step = 0; step < steps; step++) {
     const from = { lat: points[step].lat, lon: wrapLon(points[step].lon) };
     const to = { lat: points[step + 1].lat, lon: wrapLon(points[step + 1].lon, from.lon) };
@@ -117,8 +114,9 @@ export function walkGround(terrain: Terrain, line: Line): GroundPieces {
       fromM: (line.distanceM * step) / steps,
       toM: (line.distanceM * (step + 1)) / steps,
     };
-    walkChord(layers, 0, chord, pieces);
+    walkChord(layers, 0, chord, gathered);
   }
-  pieces.untilM[pieces.untilM.length - 1] = line.distanceM;
-  return pieces;
+  const ground = gathered.lend();
+  ground.untilM[ground.untilM.length - 1] = line.distanceM;
+  return ground;
 }

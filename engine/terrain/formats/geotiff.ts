@@ -54,7 +54,11 @@ export async function openGeoTiff(path: string): Promise<Raster[]> {
       offsetM: Number(band?.OFFSET ?? 0),
     };
     const size = { columns: image.getWidth(), rows: image.getHeight() };
-    return [{ path, ...lattice, ...size, read: (window) => toMetres(readValues(window), meaning) }];
+    const read: Raster['read'] = (window, heightsM) => {
+      readValues(window, heightsM);
+      toMetres(heightsM, meaning);
+    };
+    return [{ path, ...lattice, ...size, read }];
   } finally {
     await file.close();
   }

@@ -3,10 +3,9 @@ import { basename } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { InputError } from '../../geo/errors.ts';
 import { formatNumber } from '../../geo/units.ts';
-import { toMetres, type Raster } from '../raster.ts';
+import { toMetres, type Raster, type Window } from '../raster.ts';
 import { tileCorner } from '../tile-name.ts';
-import { partCache, withFile } from './bytes.ts';
-import { cutWindow, viewSamples, type Samples } from './samples.ts';
+import { borrowedRanges, partCache, withFile } from './bytes.ts';
 
 /** Posts a side, at 3 and at 1 arc-second. */
 const SIDES = [1201, 3601];
@@ -22,8 +21,11 @@ function sideOf(byteCount: number): number {
   );
 }
 
+/** Gives whole rows of a tile, as stored. */
+type ReadRows = (offset: number, length: number) => Uint8Array;
+
 /** An SRTM tile: big-endian 16-bit metres, placed by its name alone. */
-function tile(path: string, names: string[], byteCount: number, load: () => Uint8Array): Raster {
+function tile(path: string, names: string[], byteCount: number, readRows: ReadRows): Raster {
   const corner = names.map((name) => tileCorner(basename(name))).find((found) => found !== null);
   if (!corner) {
     throw new InputError(
@@ -31,12 +33,17 @@ function tile(path: string, names: string[], byteCount: number, load: () => Uint
     );
   }
   const side = sideOf(byteCount);
-  const cached = partCache<Samples>();
-  const loadSamples = (): Samples => {
-    const bytes = load();
-    if (sideOf(bytes.length) !== side) throw new InputError('it changed while in use. Open it again.');
-    return viewSamples(bytes, 'int16', true);
-  };
+  function copyStored({ column, row, columns, rows }: Window, values: Int16Array, rowLength: number): void {
+    const stored = readRows(2 * side * row, 2 * side * rows);
+    const bytes = Buffer.from(values.buffer, values.byteOffset, values.byteLength);
+    for (let down = 0; down < rows; down++) {
+      const from = 2 * (down * side + column);
+      bytes.set(new Uint8Array(stored.buffer, stored.byteOffset + from, 2 * columns), 2 * down * rowLength);
+      if (columns < rowLength)
+        bytes.subarray(2 * down * rowLength, 2 * (down * rowLength + columns)).swap16();
+    }
+    if (columns === rowLength) bytes.subarray(0, 2 * rows * columns).swap16();
+  }
   return {
     path,
     westX: corner.lon,
@@ -45,12 +52,24 @@ function tile(path: string, names: string[], byteCount: number, load: () => Uint
     stepY: 1 / (side - 1),
     columns: side,
     rows: side,
-    read: (window) => toMetres(cutWindow(cached(0, loadSamples), side, window)),
+    copyStored,
+    read(window, heightsM) {
+      const values = new Int16Array(heightsM.length);
+      copyStored(window, values, window.columns);
+      heightsM.set(values);
+      toMetres(heightsM);
+    },
   };
 }
 
+/** A packed tile has to be unpacked whole, so it is kept while there is room. */
+function unpackedRows(unpack: () => Uint8Array): ReadRows {
+  const cached = partCache<Uint8Array>();
+  return (offset, length) => cached(0, unpack).subarray(offset, offset + length);
+}
+
 export function openHgt(path: string): Raster[] {
-  return [tile(path, [path], statSync(path).size, () => readFileSync(path))];
+  return [tile(path, [path], statSync(path).size, borrowedRanges(path))];
 }
 
 export function openGzippedHgt(path: string): Raster[] {
@@ -61,7 +80,12 @@ export function openGzippedHgt(path: string): Raster[] {
     throw new InputError('it is cut short, or does not hold an SRTM tile. Download it again.');
   }
   return [
-    tile(path, [path], byteCount, () => gunzipSync(readFileSync(path), { maxOutputLength: byteCount })),
+    tile(
+      path,
+      [path],
+      byteCount,
+      unpackedRows(() => gunzipSync(readFileSync(path), { maxOutputLength: byteCount })),
+    ),
   ];
 }
 
@@ -83,8 +107,11 @@ export async function openZippedHgt(path: string): Promise<Raster[]> {
   return members
     .filter(({ name }) => /\.hgt$/i.test(name) && !basename(name).startsWith('.'))
     .map(({ name, originalSize }) =>
-      tile(path, [name, path], originalSize, () => {
-        return unzipSync(readFileSync(path), { filter: (member) => member.name === name })[name];
-      }),
+      tile(
+        path,
+        [name, path],
+        originalSize,
+        unpackedRows(() => unzipSync(readFileSync(path), { filter: (member) => member.name === name })[name]),
+      ),
     );
 }

@@ -1,5 +1,3 @@
-import type { Window } from '../raster.ts';
-
 const ARRAYS = {
   uint8: Uint8Array,
   int8: Int8Array,
@@ -34,14 +32,4 @@ export function viewSamples(bytes: Uint8Array, type: SampleType, bigEndian: bool
     else buffer.swap64();
   }
   return new ARRAYS[type](aligned.buffer as ArrayBuffer, aligned.byteOffset, count);
-}
-
-/** Copies a window out of rows that are `rowLength` samples long. */
-export function cutWindow(samples: Samples, rowLength: number, window: Window): Float32Array {
-  const values = new Float32Array(window.columns * window.rows);
-  for (let row = 0; row < window.rows; row++) {
-    const start = (window.row + row) * rowLength + window.column;
-    values.set(samples.subarray(start, start + window.columns), row * window.columns);
-  }
-  return values;
 }

@@ -104,7 +104,7 @@ async function unpackerFor(
 export async function tiffWindowReader(
   path: string,
   image: GeoTIFFImage,
-): Promise<(window: Window) => Float32Array> {
+): Promise<(window: Window, values: Float32Array) => void> {
   const tags = image.fileDirectory;
   const layout: Layout = {
     type: sampleTypeOf(image),
@@ -172,9 +172,9 @@ export async function tiffWindowReader(
     }
   }
 
-  return (window) =>
+  return (window, values) =>
     withFile(path, (read) => {
-      const values = new Float32Array(window.columns * window.rows).fill(NaN);
+      values.fill(NaN);
       for (
         let down = Math.floor(window.row / chunkRows);
         down * chunkRows < window.row + window.rows;
@@ -185,6 +185,5 @@ export async function tiffWindowReader(
           copyChunk(read, across, down, window, values);
         }
       }
-      return values;
     });
 }

@@ -1,0 +1,52 @@
+import type { HopToJudge } from '../path/batch.ts';
+import type { PathSettings } from '../path/types.ts';
+import type { MapTile } from '../terrain/map-heights.ts';
+import { openTerrain, type TerrainSource } from '../terrain/open-terrain.ts';
+import type { Terrain } from '../terrain/terrain.ts';
+
+/** The terrain in use, in a form that a worker can open too. A new revision makes it read the files again. */
+export interface Ground {
+  source: TerrainSource;
+  revision: string;
+}
+
+let opened: { revision: string; terrain: Promise<Terrain> } | undefined;
+
+function terrainFor({ source, revision }: Ground): Promise<Terrain> {
+  if (opened?.revision !== revision) opened = { revision, terrain: openTerrain(source) };
+  return opened.terrain;
+}
+
+/** What a worker can do. A task may take a second argument, through which it reports progress. */
+export const TASKS = {
+  async heightTile({ ground, tile, cells }: { ground: Ground; tile: MapTile; cells: number }) {
+    const { mapHeights } = await import('../terrain/map-heights.ts');
+    return mapHeights(await terrainFor(ground), tile, cells);
+  },
+
+  async judgeHops({
+    ground,
+    hops,
+    settings,
+  }: {
+    ground: Ground;
+    hops: HopToJudge[];
+    settings: PathSettings;
+  }) {
+    const [{ judgeHops }, terrain] = await Promise.all([import('../path/batch.ts'), terrainFor(ground)]);
+    // One string crosses between threads several times faster than the objects in it.
+    return { json: JSON.stringify(judgeHops(terrain, hops, settings)), damage: terrain.damage };
+  },
+};
+
+export type TaskName = keyof typeof TASKS;
+export type TaskInput<Name extends TaskName> = Parameters<(typeof TASKS)[Name]>[0];
+export type TaskOutput<Name extends TaskName> = Awaited<ReturnType<(typeof TASKS)[Name]>>;
+export type TaskProgress<Name extends TaskName> = (typeof TASKS)[Name] extends (
+  input: never,
+  report: (progress: infer Progress) => void,
+) => unknown
+  ? Progress
+  : never;
+export type TaskReply =
+  { progress: unknown } | { output: unknown } | { message: string; isInputError: boolean };
