@@ -17,10 +17,11 @@ export function parsePoint(text: string): LatLon {
 }
 
 function parseAngle(text: string, axis: Axis, examples: string): number {
-  // Plain decimals that are in range are nearly all of a large table.
-  if (/^-?\d{1,3}\.\d+$/.test(text) && Math.abs(Number(text)) <= (axis === 'latitude' ? 90 : 180))
-    return Number(text) + 0;
-  const angle = readAngle(normaliseAngles(text));
+  // Plain numbers are nearly all of a large table.
+  const plain = /^[+-]?\d{1,3}\.\d+(e[+-]\d\d)?$/i.test(text) ? Number(text) : NaN;
+  if (Math.abs(plain) <= (axis === 'latitude' ? 90 : 180)) return plain + 0;
+  // Brackets around one number are a spreadsheet's minus sign, or else mean nothing: neither is safe to assume.
+  const angle = text.includes('(') ? undefined : readAngle(normaliseAngles(text));
   if (!angle) throw new InputError(`"${text}" is not a ${axis}. Write it like ${examples}.`);
   return degreesOf(angle, axis, text);
 }

@@ -5,6 +5,7 @@ import { z } from 'zod';
 import { makeWhole } from '../project/files.ts';
 import type { TerrainSource } from '../terrain/open-terrain.ts';
 import { preferencesSchema, type Preferences } from './api.ts';
+import { DEFAULT_PREFERENCES } from './default-preferences.ts';
 
 const savedSchema = z.object({
   preferences: preferencesSchema.partial().catch({}),
@@ -14,15 +15,6 @@ const savedSchema = z.object({
 
 /** What Hopline remembers about its user, outside any project. */
 export type Saved = z.infer<typeof savedSchema> & { preferences: Preferences };
-
-const DEFAULT_PREFERENCES: Preferences = {
-  units: 'metric',
-  theme: 'system',
-  notation: 'decimal',
-  onlineMap: 'none',
-  tileAddress: '',
-  tileCredit: '',
-};
 
 /** The folder for preferences, caches and the terrain library. */
 export function homeFolder(): string {

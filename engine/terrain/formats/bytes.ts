@@ -5,10 +5,10 @@ import { InputError } from '../../geo/errors.ts';
 export type ReadBytes = (offset: number, length: number, into?: Buffer) => Buffer;
 
 /** Lends a reader of byte ranges, and closes the file afterwards. */
-export function withFile<Result>(path: string, use: (read: ReadBytes) => Result): Result {
+export function withFile<Result>(path: string, borrow: (read: ReadBytes) => Result): Result {
   const file = openSync(path, 'r');
   try {
-    return use((offset, length, bytes = Buffer.allocUnsafeSlow(length)) => {
+    return borrow((offset, length, bytes = Buffer.allocUnsafeSlow(length)) => {
       if (readSync(file, bytes, 0, length, offset) < length) {
         throw new InputError('it is cut short. Download or copy it again.');
       }
