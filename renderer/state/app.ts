@@ -1,0 +1,101 @@
+import { create } from 'zustand';
+import type { Units } from '../../engine/geo/units.ts';
+import type { Edit } from '../../engine/project/edit-schema.ts';
+import type { AppState, Preferences, ProjectView } from '../../engine/service/api.ts';
+import { DEFAULT_PREFERENCES } from '../../engine/service/default-preferences.ts';
+import { call, ServiceError } from '../service/client.ts';
+import { showError } from './toasts.ts';
+
+/** The service's state. The window is not drawn until the first answer has replaced these values. */
+export const useApp = create<AppState>(() => ({
+  host: 'browser',
+  preferences: DEFAULT_PREFERENCES,
+  recent: [],
+  projectsFolder: '',
+  project: null,
+  terrain: { revision: '', label: '', madeUp: false, paths: [], coverage: [], warnings: [] },
+}));
+
+/** Changes on their way to the service, and whether the last one was lost (a refusal of bad input is no loss). */
+export const useSaving = create(() => ({ pending: 0, failed: false }));
+
+let queue: Promise<unknown> = Promise.resolve();
+
+/** Runs changes one at a time, so that an older answer never replaces a newer one. Null after a refusal. */
+function inTurn<Result>(change: () => Promise<Result>): Promise<Result | null> {
+  useSaving.setState(({ pending }) => ({ pending: pending + 1 }));
+  const turn = queue.then(async () => {
+    let failed = false;
+    try {
+      return await change();
+    } catch (error) {
+      failed = !(error instanceof ServiceError && error.status >= 400 && error.status < 500);
+      showError(error);
+      return null;
+    } finally {
+      useSaving.setState(({ pending }) => ({ pending: pending - 1, failed }));
+    }
+  });
+  queue = turn;
+  return turn;
+}
+
+/** Makes a call that answers with the whole state. False after a refusal, which is shown. */
+export async function changeApp(request: () => Promise<AppState>): Promise<boolean> {
+  return (await inTurn(async () => useApp.setState(await request()))) !== null;
+}
+
+export function changePreferences(changes: Partial<Preferences>): Promise<boolean> {
+  return changeApp(() => call('changePreferences', changes));
+}
+
+/** Null after a refusal, which is shown. */
+export function edit(change: Edit): Promise<{ madeId: number | null } | null> {
+  return inTurn(async () => {
+    const { project, madeId } = await call('edit', change);
+    useApp.setState({ project });
+    return { madeId };
+  });
+}
+
+async function step(direction: 'undo' | 'redo'): Promise<void> {
+  await inTurn(async () => {
+    if (useApp.getState().project?.[`${direction}Label`])
+      useApp.setState({ project: await call(direction, {}) });
+  });
+}
+
+export const undo = (): Promise<void> => step('undo');
+export const redo = (): Promise<void> => step('redo');
+
+function required(project: ProjectView | null): ProjectView {
+  if (!project) throw new Error('No project is open.');
+  return project;
+}
+
+/** For actions inside a workspace, where a project is always open. */
+export function currentProject(): ProjectView {
+  return required(useApp.getState().project);
+}
+
+/** For components inside a workspace, where a project is always open. */
+export function useProject(): ProjectView {
+  return required(useApp((app) => app.project));
+}
+
+export function useUnits(): Units {
+  return useApp((app) => app.preferences.units);
+}
+
+const darkSystem = window.matchMedia('(prefers-color-scheme: dark)');
+
+// Chromium can skip the change event if `matches` is read just before it, so renders never read it.
+const useSystemIsDark = create(() => darkSystem.matches);
+darkSystem.addEventListener('change', ({ matches }) => useSystemIsDark.setState(matches, true));
+
+export function useTheme(): 'light' | 'dark' {
+  const chosen = useApp((app) => app.preferences.theme);
+  const systemIsDark = useSystemIsDark();
+  if (chosen !== 'system') return chosen;
+  return systemIsDark ? 'dark' : 'light';
+}
