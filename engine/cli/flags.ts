@@ -23,6 +23,12 @@ export interface SettingFlags {
   maxTower?: number;
   siteCost?: number;
   towerCost?: number;
+  existingCost?: number;
+  roadCost?: number;
+  corridor?: number;
+  maxGround?: number;
+  maxSlope?: number;
+  moveTerminals?: number;
 }
 
 export type CommonFlags = OutputFlags & TerrainFlags & SettingFlags;
@@ -96,6 +102,35 @@ export function planFlags(command: Command): void {
     );
 }
 
+export function searchFlags(command: Command): void {
+  command
+    .option(
+      '--corridor <length>',
+      'how far from the straight line a repeater may stand',
+      length('--corridor', 100, 300_000),
+    )
+    .option('--max-ground <length>', 'the highest usable ground', length('--max-ground', -500, 9000))
+    .option('--max-slope <degrees>', 'the steepest usable slope', number('--max-slope', 0, 90))
+    .option(
+      '--move-terminals <length>',
+      'how far a terminal may move to better ground',
+      length('--move-terminals', 0, 30_000),
+    )
+    .option('--avoid <file>', 'areas to avoid, as GeoJSON or KML; repeatable', collect)
+    .option('--roads <file>', 'roads, as GeoJSON or KML; repeatable', collect)
+    .option(
+      '--road-cost <amount>',
+      'an estimate for each km from a road (default: 20000)',
+      number('--road-cost', 0, 1e12),
+    )
+    .option('--existing <point@height>', 'an existing tower, such as 37.88,-121.91@45m; repeatable', collect)
+    .option(
+      '--existing-cost <amount>',
+      'an estimate for using one (default: 50000)',
+      number('--existing-cost', 0, 1e12),
+    );
+}
+
 /** Settings with the flags that were given laid over them. */
 export function withFlags(base: Settings, flags: SettingFlags): Settings {
   const settings = {
@@ -108,6 +143,12 @@ export function withFlags(base: Settings, flags: SettingFlags): Settings {
     maxTowerM: flags.maxTower ?? base.maxTowerM,
     siteCost: flags.siteCost ?? base.siteCost,
     towerCostPerM: flags.towerCost ?? base.towerCostPerM,
+    existingSiteCost: flags.existingCost ?? base.existingSiteCost,
+    roadCostPerKm: flags.roadCost ?? base.roadCostPerKm,
+    corridorM: flags.corridor ?? base.corridorM,
+    maxGroundM: flags.maxGround ?? base.maxGroundM,
+    maxSlopeDeg: flags.maxSlope ?? base.maxSlopeDeg,
+    terminalMoveM: flags.moveTerminals ?? base.terminalMoveM,
   };
   if (settings.minTowerM > settings.maxTowerM) {
     throw new InputError(

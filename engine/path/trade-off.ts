@@ -96,18 +96,31 @@ export function reversed({ share, needM }: TradeOff): TradeOff {
   return { share: share.map((value) => 1 - value).toReversed(), needM: needM.toReversed() };
 }
 
-/** The least height at the `to` end. Infinity when the `from` antenna is buried in its own cover. */
-export function leastToM({ share, needM }: TradeOff, fromM: number): number {
-  let leastM = 0;
-  for (let corner = 0; corner < share.length; corner++) {
-    const shortM = needM[corner] - fromM * (1 - share[corner]);
-    if (shortM > leastM * share[corner] + 1e-9) leastM = shortM / share[corner];
+export function clearHull({ share, needM }: TradeOff): void {
+  // Setting the length to zero would give the memory back, only for the next hull to ask for it again.
+  while (share.length > 0) {
+    share.pop();
+    needM.pop();
   }
-  return leastM;
+}
+
+function leastM({ share, needM }: TradeOff, otherM: number, atFromEnd: boolean): number {
+  let least = 0;
+  for (let corner = 0; corner < share.length; corner++) {
+    const ownShare = atFromEnd ? 1 - share[corner] : share[corner];
+    const shortM = needM[corner] - otherM * (1 - ownShare);
+    if (shortM > least * ownShare + 1e-9) least = shortM / ownShare;
+  }
+  return least;
+}
+
+/** The least height at the `to` end. Infinity when the `from` antenna is buried in its own cover. */
+export function leastToM(tradeOff: TradeOff, fromM: number): number {
+  return leastM(tradeOff, fromM, false);
 }
 
 export function leastFromM(tradeOff: TradeOff, toM: number): number {
-  return leastToM(reversed(tradeOff), toM);
+  return leastM(tradeOff, toM, true);
 }
 
 export function leastEqualM(tradeOff: TradeOff): number {

@@ -2,10 +2,12 @@ import { produce } from 'immer';
 import type { Terrain } from '../terrain/terrain.ts';
 import type { Edit } from './edit-schema.ts';
 import type { Editors, Outcome } from './edits/context.ts';
+import { foundRouteEditors } from './edits/found-routes.ts';
 import { hopEditors } from './edits/hops.ts';
 import { obstacleEditors } from './edits/obstacles.ts';
 import { routeEditors } from './edits/routes.ts';
 import { settingsEditors } from './edits/settings.ts';
+import { shapeEditors } from './edits/shapes.ts';
 import { siteEditors } from './edits/sites.ts';
 import type { Plan } from './model.ts';
 
@@ -15,6 +17,8 @@ const EDITORS: Editors = {
   ...routeEditors,
   ...hopEditors,
   ...obstacleEditors,
+  ...shapeEditors,
+  ...foundRouteEditors,
 };
 
 /** The plan after an edit. Members that did not change are the same objects as before. */

@@ -2,10 +2,11 @@ import { distanceBetweenM } from '../geo/geodesic.ts';
 import type { Units } from '../geo/units.ts';
 import { judgeHop, worstVerdict } from '../path/clearance.ts';
 import { isHopLength } from '../path/path.ts';
+import { priceOf, roundCost } from '../routing/cost.ts';
 import type { Terrain } from '../terrain/terrain.ts';
 import type { Hop, Plan, Route, Site } from './model.ts';
 import { problemsOf } from './problems.ts';
-import { hopsAt, landscapeOf, mainSiteIds, pathSettingsOf } from './queries.ts';
+import { hopsAt, landscapeOf, mainSiteIds, pathSettingsOf, surroundingsIn } from './queries.ts';
 import type { AlternateResult, CheckedPlan, HopResult, RouteResult, SiteResult } from './results.ts';
 
 interface Remembered {
@@ -49,13 +50,18 @@ function totalsOf(
   sites: Record<number, SiteResult>,
   siteIds: number[],
 ): Pick<RouteResult, 'repeaters' | 'towersM' | 'cost'> {
-  const repeaters = siteIds.filter((id) => ['repeater', 'junction'].includes(plan.sites[id].role)).length;
-  const towersM = siteIds.reduce((sumM, id) => sumM + sites[id].towerM, 0);
+  const isRepeater = (id: number): boolean => ['repeater', 'junction'].includes(plan.sites[id].role);
+  const costOf = (id: number): number => {
+    const site = plan.sites[id];
+    const isExisting = site.existingTowerM !== undefined;
+    const roadM = isRepeater(id) && !isExisting ? surroundingsIn(plan).roadM(site) : 0;
+    const { fixed, perTowerM } = priceOf(plan.settings, { isRepeater: isRepeater(id), isExisting, roadM });
+    return fixed + perTowerM * sites[id].towerM;
+  };
   return {
-    repeaters,
-    towersM,
-    cost:
-      Math.round(100 * (repeaters * plan.settings.siteCost + towersM * plan.settings.towerCostPerM)) / 100,
+    repeaters: siteIds.filter(isRepeater).length,
+    towersM: siteIds.reduce((sumM, id) => sumM + sites[id].towerM, 0),
+    cost: roundCost(siteIds.reduce((sum, id) => sum + costOf(id), 0)),
   };
 }
 
@@ -113,8 +119,10 @@ export function checkAlternates(plan: Plan, terrain: Terrain, site: Site): Alter
     const standing = (id: number): Site => (id === site.id ? { ...site, ...alternate } : plan.sites[id]);
     const verdicts = hopsAt(plan, site.id).map((hop) => {
       const [from, to] = [standing(hop.fromId), standing(hop.toId)];
+      const antenna = hop.fromId === site.id ? 'fromHeightM' : 'toHeightM';
+      const raised = { ...hop, [antenna]: Math.max(hop[antenna], alternate.towerM ?? 0) };
       return isHopLength(distanceBetweenM(from, to))
-        ? judgeBetween(plan, terrain, hop, from, to).verdict
+        ? judgeBetween(plan, terrain, raised, from, to).verdict
         : 'unknown';
     });
     return {

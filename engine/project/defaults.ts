@@ -12,7 +12,18 @@ export const DEFAULT_SETTINGS: Settings = {
   maxTowerM: 90,
   siteCost: 200_000,
   towerCostPerM: 2500,
+  existingSiteCost: 50_000,
+  roadCostPerKm: 20_000,
+  corridorM: null,
+  maxGroundM: null,
+  maxSlopeDeg: null,
+  terminalMoveM: 0,
 };
+
+/** A project made in the app starts with this limit, so that its searches do not propose cliffs. */
+export const APP_MAX_SLOPE_DEG = 25;
+
+export const MAX_ALTERNATES = 20;
 
 export function emptyPlan(settings: Partial<Settings> = {}): Plan {
   return {
@@ -22,5 +33,6 @@ export function emptyPlan(settings: Partial<Settings> = {}): Plan {
     hops: {},
     routes: {},
     obstacles: {},
+    shapes: {},
   };
 }

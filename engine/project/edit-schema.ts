@@ -1,5 +1,7 @@
 import { z } from 'zod';
+import { MAX_ALTERNATES } from './defaults.ts';
 import {
+  alternateSchema,
   frequencySchema,
   heightSchema,
   idSchema,
@@ -9,6 +11,7 @@ import {
   pointSchema,
   ruleSchema,
   settingsSchema,
+  shapeSchema,
   siteSchema,
 } from './model.ts';
 
@@ -23,6 +26,32 @@ const role = siteSchema.shape.role;
 const obstacle = obstacleSchema.omit({ id: true });
 const index = z.int().min(0);
 
+/** What a route search is for. */
+export const searchTargetSchema = z.discriminatedUnion('kind', [
+  /** From the first site to the last, by way of the others. What a route has between two of them is replaced. */
+  z.object({ kind: z.literal('between'), siteIds: z.array(idSchema).min(2).max(100) }),
+  /** A whole route again, through its main locations, its pinned sites and those that other routes use. */
+  z.object({ kind: z.literal('route'), routeId: idSchema }),
+  /** Repairs one hop, with taller towers or with repeaters. */
+  z.object({ kind: z.literal('hop'), hopId: idSchema }),
+  /** Joins a station to a route at the cheapest junction. What is found runs from the junction to the station. */
+  z.object({ kind: z.literal('spur'), siteId: idSchema, routeId: idSchema }),
+]);
+export type SearchTarget = z.infer<typeof searchTargetSchema>;
+
+/** The parts of a `FoundRoute` that are decisions. */
+const foundRouteSchema = z.object({
+  sites: z
+    .array(
+      pointSchema.extend({
+        siteId: idSchema.optional(),
+        alternates: z.array(alternateSchema).max(MAX_ALTERNATES),
+      }),
+    )
+    .min(2),
+  hops: z.array(z.object({ heightsM: z.tuple([heightSchema, heightSchema]).readonly() })),
+});
+
 /** Every change that a planner can make. Each is one transaction and one undo step. */
 export const editSchema = z.discriminatedUnion('type', [
   edit('changeSettings', { changes: settingsSchema.omit({ ground: true }).partial() }),
@@ -31,7 +60,15 @@ export const editSchema = z.discriminatedUnion('type', [
   edit('addSite', { at: pointSchema, name: nameSchema.optional(), role: role.optional() }),
   edit('changeSite', {
     siteId: idSchema,
-    changes: z.object({ name: nameSchema, role, notes: notesSchema }).partial(),
+    changes: z
+      .object({
+        name: nameSchema,
+        role,
+        notes: notesSchema,
+        pinned: z.boolean(),
+        existingTowerM: heightSchema.nullable(),
+      })
+      .partial(),
   }),
   edit('moveSite', { siteId: idSchema, to: pointSchema }),
   /** Its hops go with it, and leave a gap in its routes. */
@@ -80,6 +117,12 @@ export const editSchema = z.discriminatedUnion('type', [
   edit('addObstacle', { obstacle }),
   edit('changeObstacle', { obstacleId: idSchema, changes: obstacle.partial() }),
   edit('deleteObstacle', { obstacleId: idSchema }),
+
+  /** Takes a route that the search found for `target`. It makes, or changes, the route whose id it gives back. */
+  edit('acceptRoute', { target: searchTargetSchema, route: foundRouteSchema }),
+  edit('addShapes', { shapes: z.array(shapeSchema.omit({ id: true })).min(1) }),
+  edit('changeShape', { shapeId: idSchema, changes: shapeSchema.omit({ id: true }).partial() }),
+  edit('deleteShape', { shapeId: idSchema }),
 ]);
 
 export type Edit = z.infer<typeof editSchema>;

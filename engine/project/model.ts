@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { RULE_NAMES } from '../path/rules.ts';
+import { MAX_ALTERNATES } from './defaults.ts';
 
 /** Ids are unique across a plan, and rise in the order in which things were made. */
 export const idSchema = z.int().positive();
@@ -29,9 +30,18 @@ export const settingsSchema = z.object({
   /** Estimates for comparing routes, in no particular currency. */
   siteCost: z.number().min(0).max(1e12),
   towerCostPerM: z.number().min(0).max(1e9),
+  existingSiteCost: z.number().min(0).max(1e12),
+  roadCostPerKm: z.number().min(0).max(1e12),
+  /** Limits on the route search. A null is no limit; for the corridor, one that the search chooses. */
+  corridorM: z.number().min(100).max(300_000).nullable(),
+  maxGroundM: z.number().min(-500).max(9000).nullable(),
+  maxSlopeDeg: z.number().min(0).max(90).nullable(),
+  /** How far the search may move a route's two ends to better ground. */
+  terminalMoveM: z.number().min(0).max(30_000),
 });
 
-export const MAX_ALTERNATES = 20;
+/** `towerM` is the tower that an alternate needs, where that is taller than the site's own. */
+export const alternateSchema = pointSchema.extend({ towerM: heightSchema.optional() });
 
 export const siteSchema = pointSchema.extend({
   id: idSchema,
@@ -41,7 +51,11 @@ export const siteSchema = pointSchema.extend({
   notes: notesSchema.optional(),
   /** Where the user is, when the radio stands on better ground and a wire line joins the two. */
   userLocation: pointSchema.optional(),
-  alternates: z.array(pointSchema).max(MAX_ALTERNATES),
+  alternates: z.array(alternateSchema).max(MAX_ALTERNATES),
+  /** The height of a tower that already stands here. It costs less than a new site, and no antenna can go higher. */
+  existingTowerM: heightSchema.optional(),
+  /** A pinned site stays where it is when its route is searched again. */
+  pinned: z.boolean().optional(),
 });
 
 export const hopSchema = z.object({
@@ -74,12 +88,21 @@ export const obstacleSchema = z.object({
   widthM: z.number().min(1).max(50_000),
 });
 
+/** Lines that are roads, or rings that bound an area to avoid. A ring inside another is a hole. */
+export const shapeSchema = z.object({
+  id: idSchema,
+  name: nameSchema,
+  kind: z.enum(['road', 'avoid']),
+  lines: z.array(z.array(pointSchema).min(2)).min(1),
+});
+
 /** The plan's collections. The project file keeps one row for each of their members. */
 export const COLLECTION_SCHEMAS = {
   sites: siteSchema,
   hops: hopSchema,
   routes: routeSchema,
   obstacles: obstacleSchema,
+  shapes: shapeSchema,
 };
 
 export type Collection = keyof typeof COLLECTION_SCHEMAS;
@@ -87,6 +110,7 @@ export type Settings = z.infer<typeof settingsSchema>;
 export type Site = z.infer<typeof siteSchema>;
 export type Hop = z.infer<typeof hopSchema>;
 export type Route = z.infer<typeof routeSchema>;
+export type PlanShape = z.infer<typeof shapeSchema>;
 export type PlanObstacle = z.infer<typeof obstacleSchema>;
 
 /** A planner's decisions. Verdicts, lengths and costs are derived from it, and never stored. */

@@ -2,7 +2,7 @@ import { formatDistance, formatHeight, type Units } from '../geo/units.ts';
 import { missingGroundNote } from '../path/profile.ts';
 import { tileNameAt } from '../terrain/tile-name.ts';
 import type { Hop, Route, Site } from './model.ts';
-import { hopName } from './queries.ts';
+import { hopName, surroundingsIn } from './queries.ts';
 import type { CheckedPlan, Problem } from './results.ts';
 
 type Results = Omit<CheckedPlan, 'problems'>;
@@ -32,8 +32,11 @@ function* siteFindings({ plan, sites }: Results, site: Site, units: Units): Gene
     yield ['warning', `${site.name} stands on unknown ground. Add terrain for tile ${tileNameAt(site)}.`];
   if (groundM === 0 && site.role === 'repeater')
     yield ['warning', `${site.name} is at sea level. Check that it is on land.`];
-  if (towerM > plan.settings.maxTowerM + 1e-6) {
-    const limit = formatHeight(plan.settings.maxTowerM, units);
+  if (site.role === 'repeater' && surroundingsIn(plan).isAvoided(site))
+    yield ['warning', `${site.name} stands in an area to avoid. Move it.`];
+  const limitM = site.existingTowerM ?? plan.settings.maxTowerM;
+  if (towerM > limitM + 1e-6) {
+    const limit = formatHeight(limitM, units);
     yield [
       'warning',
       `${site.name} needs a tower of ${formatHeight(towerM, units)}, over the limit of ${limit}.`,

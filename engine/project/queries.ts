@@ -1,6 +1,7 @@
 import { InputError } from '../geo/errors.ts';
 import type { Landscape } from '../path/path.ts';
 import type { PathSettings } from '../path/types.ts';
+import { surroundingsOf, type Surroundings } from '../routing/surroundings.ts';
 import type { Terrain } from '../terrain/terrain.ts';
 import type { Collection, Hop, Plan, Route, Site } from './model.ts';
 
@@ -79,4 +80,12 @@ export function pathSettingsOf({ settings }: Plan, hop?: Partial<PathSettings>):
 
 export function landscapeOf(plan: Plan, terrain: Terrain, hop?: Partial<PathSettings>): Landscape {
   return { terrain, treesM: pathSettingsOf(plan, hop).treesM, obstacles: Object.values(plan.obstacles) };
+}
+
+const indexed = new WeakMap<Plan['shapes'], Surroundings>();
+
+/** A plan's roads and areas, indexed once for as long as they do not change. */
+export function surroundingsIn({ shapes }: Plan): Surroundings {
+  if (!indexed.has(shapes)) indexed.set(shapes, surroundingsOf(Object.values(shapes)));
+  return indexed.get(shapes)!;
 }

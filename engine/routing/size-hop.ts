@@ -12,6 +12,8 @@ export interface TowerLimits extends Radio {
 /** A place for an antenna, and the tower that already stands there, whose height costs nothing more. */
 export interface HopEnd extends LatLon {
   towerM?: number;
+  /** An existing tower's height, which is also its limit. */
+  existingTowerM?: number;
 }
 
 export interface SizedHop extends Clearance {
@@ -20,14 +22,19 @@ export interface SizedHop extends Clearance {
   leastEqualM: number | null;
 }
 
+export function towerRange(
+  { towerM = 0, existingTowerM }: Omit<HopEnd, keyof LatLon>,
+  limits: TowerLimits,
+): HeightRange {
+  const maxM = existingTowerM ?? Math.max(limits.maxTowerM, towerM);
+  return { minM: Math.min(maxM, Math.max(limits.minTowerM, towerM)), maxM };
+}
+
 /** The cheapest antennas that clear a hop: the tallest allowed where none do, and the shortest on unknown ground. */
 export function sizeHop(land: Landscape, from: HopEnd, to: HopEnd, limits: TowerLimits): SizedHop {
   const path = passingPath(land, from, to);
   const tradeOff = tradeOffOf(path, limits);
-  const [fromRange, toRange] = [from, to].map(({ towerM = 0 }): HeightRange => ({
-    minM: Math.max(limits.minTowerM, towerM),
-    maxM: Math.max(limits.maxTowerM, towerM),
-  }));
+  const [fromRange, toRange] = [towerRange(from, limits), towerRange(to, limits)];
   const heightsM: Heights = tradeOff
     ? (cheapestHeights(tradeOff, fromRange, toRange) ?? [fromRange.maxM, toRange.maxM])
     : [fromRange.minM, toRange.minM];

@@ -5,6 +5,10 @@ import { editSchema } from '../project/edit-schema.ts';
 import { heightSchema, idSchema, nameSchema, pointSchema } from '../project/model.ts';
 import type { AlternateResult, CheckedPlan } from '../project/results.ts';
 import type { Arc } from '../routing/types.ts';
+import { nothing, pathSchema as path, returning } from './calls/call.ts';
+import { SEARCH_CALLS } from './calls/search.ts';
+import { SHAPE_CALLS } from './calls/shapes.ts';
+import { VIEWSHED_CALLS } from './calls/viewshed.ts';
 import type { Host } from './host.ts';
 
 export const preferencesSchema = z.object({
@@ -61,18 +65,6 @@ export const EXPORT_FORMATS = ['kmz', 'gpx', 'geojson', 'csv'] as const;
 /** Map heights come in Web Mercator tiles of this many cells a side. */
 export const HEIGHT_TILE_CELLS = 256;
 
-interface Call<Input extends z.ZodType, Output> {
-  input: Input;
-  /** Never set: it carries the type alone. */
-  output?: Output;
-}
-
-function returning<Output>(): <Input extends z.ZodType>(input: Input) => Call<Input, Output> {
-  return (input) => ({ input });
-}
-
-const nothing = z.object({});
-const path = z.string().min(1).max(4096);
 const overwrite = z.boolean().optional();
 const profileEnd = pointSchema.extend({ name: z.string().max(200), heightM: heightSchema });
 
@@ -86,6 +78,10 @@ const profileEnd = pointSchema.extend({ name: z.string().max(200), heightM: heig
  * - `/api/online-map/Z/X/Y`: an image of the online map chosen in the preferences.
  */
 export const API = {
+  ...SEARCH_CALLS,
+  ...SHAPE_CALLS,
+  ...VIEWSHED_CALLS,
+
   state: returning<AppState>()(nothing),
   changePreferences: returning<AppState>()(preferencesSchema.partial()),
 

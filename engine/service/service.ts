@@ -9,13 +9,24 @@ import { fileHandlers } from './handlers/files.ts';
 import type { Handlers } from './handlers/handlers.ts';
 import { pathHandlers } from './handlers/paths.ts';
 import { projectHandlers } from './handlers/projects.ts';
+import { searchHandlers } from './handlers/search.ts';
+import { shapeHandlers } from './handlers/shapes.ts';
 import { terrainHandlers } from './handlers/terrain.ts';
+import { viewshedHandlers } from './handlers/viewshed.ts';
 import { homeFolder, readSaved } from './home.ts';
 import type { Host } from './host.ts';
 import { fetchOnlineTile, OSM_TILE_ADDRESS } from './online-map.ts';
 import { Workbench } from './workbench.ts';
 
-const HANDLERS: Handlers = { ...projectHandlers, ...terrainHandlers, ...pathHandlers, ...fileHandlers };
+const HANDLERS: Handlers = {
+  ...projectHandlers,
+  ...terrainHandlers,
+  ...pathHandlers,
+  ...fileHandlers,
+  ...searchHandlers,
+  ...shapeHandlers,
+  ...viewshedHandlers,
+};
 
 export interface Service {
   fetch(request: Request): Promise<Response> | Response;

@@ -9,6 +9,7 @@ import { Terrain } from '../terrain/terrain.ts';
 import type { AppState, ProjectView, TerrainView } from './api.ts';
 import { changeSaved, librarySource, projectsFolder, readSaved } from './home.ts';
 import type { Host } from './host.ts';
+import { Jobs } from './jobs.ts';
 import type { Ground } from './tasks.ts';
 import { Workers } from './workers.ts';
 
@@ -18,6 +19,9 @@ const RECENT_PROJECTS = 12;
 export class Workbench {
   readonly host: Host;
   readonly workers = new Workers(Math.min(4, availableParallelism()));
+  /** Jobs have threads of their own, so that the map goes on drawing while they run. */
+  readonly jobWorkers = new Workers();
+  readonly jobs = new Jobs();
   terrain = new Terrain([]);
   ground: Ground = { source: { kind: 'files', paths: [] }, revision: '' };
   #file: ProjectFile | null = null;
@@ -68,7 +72,8 @@ export class Workbench {
   async close(): Promise<void> {
     this.#file?.close();
     this.#file = null;
-    await this.workers.close();
+    this.jobs.cancelAll();
+    await Promise.all([this.workers.close(), this.jobWorkers.close()]);
   }
 
   projectView(): ProjectView {

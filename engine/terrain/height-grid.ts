@@ -71,16 +71,36 @@ export function readGrid(terrain: Terrain, bounds: Bounds, maxPosts: number): He
     stepY: stepY * stride,
     columns,
     rows,
-    heightsM: new Float32Array(columns * rows).fill(NaN),
+    heightsM: new Float32Array(columns * rows),
   };
-  const native = layers.length > 0 && !layers[0].mosaic.projection;
-  if (native) copyPosts(layers[0], grid, firstColumn, firstRow, stride);
-  if (layers.length > (native ? 1 : 0) || bounds.west < -180 || bounds.east > 180) {
-    grid.heightsM.forEach((heightM, index) => {
-      if (Number.isNaN(heightM)) grid.heightsM[index] = terrain.groundM(gridPosition(grid, index)) ?? NaN;
-    });
-  }
+  fillGrid(terrain, grid);
   return grid;
+}
+
+/** Fills any degree grid: by copying where it falls on the finest layer's posts, and otherwise by sampling. */
+export function fillGrid(terrain: Terrain, grid: HeightGrid): void {
+  const { lat: south, lon: east } = gridPosition(grid, grid.columns * grid.rows - 1);
+  const layers = terrain.layersIn({ north: grid.northY, west: grid.westX, south, east });
+  grid.heightsM.fill(NaN);
+  if (layers.length === 0) return;
+  const { mosaic } = layers[0];
+  const stride = Math.round(grid.stepY / mosaic.stepY);
+  const [column, row] = [
+    (grid.westX - mosaic.westX) / mosaic.stepX,
+    (mosaic.northY - grid.northY) / mosaic.stepY,
+  ];
+  const misfits = [
+    column - Math.round(column),
+    row - Math.round(row),
+    grid.stepX / mosaic.stepX - stride,
+    grid.stepY / mosaic.stepY - stride,
+  ];
+  const native = !mosaic.projection && misfits.every((cells) => Math.abs(cells) < 1e-6);
+  if (native) copyPosts(layers[0], grid, Math.round(column), Math.round(row), stride);
+  if (native && layers.length === 1 && grid.westX >= -180 && east <= 180) return;
+  grid.heightsM.forEach((heightM, index) => {
+    if (Number.isNaN(heightM)) grid.heightsM[index] = terrain.groundM(gridPosition(grid, index)) ?? NaN;
+  });
 }
 
 export function gridPosition(grid: Lattice & { columns: number }, index: number): LatLon {

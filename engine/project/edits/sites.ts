@@ -4,7 +4,8 @@ import { positionOf, type LatLon } from '../../geo/point.ts';
 import { MAX_PATH_M, MIN_HOP_M } from '../../path/path.ts';
 import { highestGround } from '../../routing/summits.ts';
 import { tileNameAt } from '../../terrain/tile-name.ts';
-import { MAX_ALTERNATES, type Plan, type Site } from '../model.ts';
+import { MAX_ALTERNATES } from '../defaults.ts';
+import type { Plan, Site } from '../model.ts';
 import { find, hopsAt, otherEndId } from '../queries.ts';
 import { applyChanges, type Editors } from './context.ts';
 import { freeName, letters, requireFreeSiteName } from './names.ts';
@@ -48,7 +49,7 @@ export function removeSite(plan: Plan, siteId: number): void {
   delete plan.sites[siteId];
 }
 
-function alternateOf(site: Site, index: number): LatLon {
+function alternateOf(site: Site, index: number): Site['alternates'][number] {
   if (!site.alternates[index])
     throw new InputError(`${site.name} no longer has that alternate. Select another.`);
   return site.alternates[index];
@@ -125,9 +126,13 @@ export const siteEditors = {
 
   swapAlternate(plan, { siteId, index }) {
     const site = find(plan, 'sites', siteId);
-    const alternate = positionOf(alternateOf(site, index));
+    const alternate = { ...alternateOf(site, index) };
     site.alternates[index] = positionOf(site);
     placeSite(plan, site, alternate);
+    for (const hop of hopsAt(plan, siteId)) {
+      const antenna = hop.fromId === siteId ? 'fromHeightM' : 'toHeightM';
+      hop[antenna] = Math.max(hop[antenna], alternate.towerM ?? 0);
+    }
     return { label: `Swap in an alternate for ${site.name}` };
   },
 } satisfies Partial<Editors>;

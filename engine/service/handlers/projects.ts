@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { InputError } from '../../geo/errors.ts';
 import { applyEdit } from '../../project/apply-edit.ts';
 import { numbered } from '../../project/edits/names.ts';
-import { emptyPlan } from '../../project/defaults.ts';
+import { APP_MAX_SLOPE_DEG, emptyPlan } from '../../project/defaults.ts';
 import type { Plan } from '../../project/model.ts';
 import { ProjectFile } from '../../project/project-file.ts';
 import { samplePlan } from '../../project/samples.ts';
@@ -46,7 +46,8 @@ export const projectHandlers = {
     return bench.state();
   },
 
-  newProject: (bench, { name, ground, path }) => startProject(bench, emptyPlan({ name, ground }), path),
+  newProject: (bench, { name, ground, path }) =>
+    startProject(bench, emptyPlan({ name, ground, maxSlopeDeg: APP_MAX_SLOPE_DEG }), path),
 
   openSample: async (bench, { sample }) => startProject(bench, await samplePlan(sample)),
 

@@ -1,0 +1,187 @@
+import { InputError } from '../../geo/errors.ts';
+import { distanceBetweenM } from '../../geo/geodesic.ts';
+import { positionOf, type LatLon } from '../../geo/point.ts';
+import type { Terrain } from '../../terrain/terrain.ts';
+import { tileNameAt } from '../../terrain/tile-name.ts';
+import { roundCost } from '../cost.ts';
+import type { Leg } from './leg.ts';
+import { differ } from './meet.ts';
+import type { Finished, StepCall, StepInput, StepName, StepOutput } from './steps.ts';
+import type { Stuck } from './stuck.ts';
+import type { SizedChain } from './towers.ts';
+import type { SearchLimits, SearchProgress, SearchRequest, SearchResult, Stop } from './types.ts';
+
+const ROUTES_OFFERED = 3;
+const MAX_LEG_M = 6_000_000;
+const MAX_HOPS = 1000;
+
+/** Runs steps that do not depend on one another, on whatever threads there are. */
+export type Runner = (steps: StepCall[], report: (share: number) => void) => Promise<unknown[]>;
+
+type Run = <Name extends StepName>(
+  name: Name,
+  inputs: StepInput<Name>[],
+  report?: (share: number) => void,
+) => Promise<StepOutput<Name>[]>;
+type Tell = (share: number, stage: string, best?: { places: LatLon[]; cost: number }) => void;
+
+/** The corridor's half-widths to try in turn. */
+function corridorsM({ corridorM, maxHopM }: SearchLimits): number[] {
+  const usualM = Math.max(0.75 * maxHopM, Math.min(42_000, 4 * maxHopM));
+  return corridorM === null ? [usualM, 2.5 * usualM] : [corridorM];
+}
+
+function legLengthM(from: Stop[], to: Stop[]): number {
+  return Math.min(
+    ...from.flatMap((a) => to.map((b) => distanceBetweenM(a, b) - (a.moveM ?? 0) - (b.moveM ?? 0))),
+  );
+}
+
+function floorOf({ stops, limits, towers }: SearchRequest): SearchResult['floor'] {
+  const legHops = stops
+    .slice(1)
+    .map((to, leg) => Math.max(1, Math.ceil(legLengthM(stops[leg], to) / limits.maxHopM)));
+  const hops = legHops.reduce((sum, count) => sum + count);
+  const repeaters = hops - legHops.length;
+  const newCost = limits.siteCost + limits.minTowerM * limits.towerCostPerM;
+  const reused = limits.existingSiteCost < newCost ? Math.min(repeaters, towers.length) : 0;
+  const extraM = (stop: Stop): number =>
+    stop.existingTowerM === undefined ? Math.max(0, limits.minTowerM - (stop.towerM ?? 0)) : 0;
+  const stopsM = stops.reduce((sumM, choices) => sumM + Math.min(...choices.map(extraM)), 0);
+  return {
+    hops,
+    cost: roundCost(
+      (repeaters - reused) * newCost + reused * limits.existingSiteCost + stopsM * limits.towerCostPerM,
+    ),
+  };
+}
+
+function checkStops({ stops, limits }: SearchRequest): void {
+  stops.slice(1).forEach(([to], leg) => {
+    const [from] = stops[leg];
+    const lengthM = distanceBetweenM(from, to);
+    if (lengthM < 2)
+      throw new InputError(`${from.name} and ${to.name} are at the same point. Move one of them.`);
+    if (lengthM > MAX_LEG_M || lengthM > MAX_HOPS * limits.maxHopM) {
+      throw new InputError(
+        `${from.name} and ${to.name} are over 6,000 km or 1,000 hops apart. Add a place to pass through between them.`,
+      );
+    }
+  });
+}
+
+/** Refines every chain a little, and the best of them until they settle. */
+async function refine(
+  run: Run,
+  leg: Leg,
+  chains: { places: Leg['starts'] }[],
+  free: boolean,
+  tell: Tell,
+): Promise<SizedChain[]> {
+  const polished = async (list: typeof chains, rounds: number): Promise<SizedChain[]> => {
+    const sized = await run(
+      'polish',
+      list.map(({ places }) => ({ leg, places, rounds: free ? rounds : 0 })),
+    );
+    return sized.filter((chain) => chain !== null).toSorted((a, b) => a.cost - b.cost);
+  };
+  const rough = await polished(chains, 1);
+  tell(0.8, 'Refining the best sites', rough[0]);
+  const best = [...(await polished(rough.slice(0, 2), 5)), ...rough.slice(2)].toSorted(
+    (a, b) => a.cost - b.cost,
+  );
+  const offered: SizedChain[] = [];
+  for (const chain of best) {
+    if (offered.every((other) => differ(chain.places, other.places, leg.limits.maxHopM))) offered.push(chain);
+  }
+  return offered.slice(0, ROUTES_OFFERED);
+}
+
+async function searchLeg(
+  run: Run,
+  request: SearchRequest,
+  from: Stop[],
+  to: Stop[],
+  tell: Tell,
+): Promise<Finished[] | Stuck> {
+  let stuck!: Stuck;
+  const moveM = Math.max(...[...from, ...to].map((stop) => stop.moveM ?? 0));
+  for (const widthM of corridorsM(request.limits)) {
+    tell(0, 'Reading the terrain');
+    const [leg] = await run('prepare', [
+      { ...request, from, to, halfWidthM: request.limits.corridorM ?? Math.max(widthM, moveM) },
+    ]);
+    const sweeps = await run(
+      'sweep',
+      [false, true].map((backward) => ({ leg, backward })),
+      (share) => tell(0.15 + 0.5 * share, 'Trying hops'),
+    );
+    const [chains] = await run('meet', [{ leg, sweeps }]);
+    tell(0.65, 'Refining the best sites', chains[0]);
+    const offered = await refine(run, leg, chains, !request.candidates, tell);
+    tell(0.9, 'Finding alternates', offered[0]);
+    if (offered.length > 0)
+      return run(
+        'finish',
+        offered.map((chain) => ({ leg, chain })),
+      );
+    [stuck] = await run('explain', [{ leg, sweeps, units: request.units }]);
+  }
+  return stuck;
+}
+
+/**
+ * The cheapest routes through the request's stops. `terrain` is only asked about the stops themselves;
+ * all the work goes through `runner`.
+ */
+export async function searchRoute(
+  request: SearchRequest,
+  terrain: Terrain,
+  runner: Runner,
+  onProgress: (progress: SearchProgress) => void = () => {},
+): Promise<SearchResult> {
+  checkStops(request);
+  const floor = floorOf(request);
+  const stops = request.stops.map((choices) => choices.filter((stop) => terrain.groundM(stop) !== null));
+  const adrift = request.stops.find((_, at) => stops[at].length === 0)?.[0];
+  if (adrift) {
+    const message = `There is no route: the ground at ${adrift.name} is unknown. Add terrain for tile ${tileNameAt(adrift)}.`;
+    return {
+      routes: [],
+      floor,
+      stuck: { message, reached: positionOf(adrift), missingTiles: [tileNameAt(adrift)] },
+    };
+  }
+  const run: Run = (name, inputs, report = () => {}) =>
+    runner(
+      inputs.map((input) => ({ name, input })),
+      report,
+    ) as Promise<never[]>;
+  const legs: Finished[][] = [];
+  let best: SearchProgress['best'] = null;
+  for (let leg = 0; leg < stops.length - 1; leg++) {
+    const tell: Tell = (share, stage, found) => {
+      const chains = found ? [...legs.map(([first]) => first), found] : [];
+      if (found)
+        best = {
+          points: chains.flatMap((chain) => chain.places.map(positionOf)),
+          cost: chains.reduce((sum, chain) => sum + chain.cost, 0),
+        };
+      onProgress({ share: (leg + share) / (stops.length - 1), stage, best });
+    };
+    const used = new Set(legs.flat().flatMap((chain) => chain.places.map((place) => place.stop?.name)));
+    const towers = request.towers.filter((tower) => !used.has(tower.name));
+    const found = await searchLeg(run, { ...request, towers }, stops[leg], stops[leg + 1], tell);
+    if (!Array.isArray(found)) return { routes: [], floor, stuck: found };
+    legs.push(found);
+  }
+  const choices = Array.from({ length: Math.max(...legs.map((chains) => chains.length)) }, (_, rank) => ({
+    legs: legs.map((chains) => chains[rank] ?? chains[0]),
+    limits: request.limits,
+  }));
+  const routes = (await run('join', choices))
+    .filter((route) => route !== null)
+    .toSorted((a, b) => a.cost - b.cost);
+  if (routes.length === 0) throw new Error('the route that was found failed its last check');
+  return { routes, floor, stuck: null };
+}

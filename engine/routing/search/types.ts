@@ -1,0 +1,93 @@
+import type { LatLon } from '../../geo/point.ts';
+import type { Units } from '../../geo/units.ts';
+import type { Heights, Verdict } from '../../path/types.ts';
+import type { Costs } from '../cost.ts';
+import type { TowerLimits } from '../size-hop.ts';
+
+/** Lines that are roads, or rings that bound an area to avoid. A ring inside another is a hole. */
+export interface Shape {
+  kind: 'road' | 'avoid';
+  lines: LatLon[][];
+}
+
+export interface SearchLimits extends TowerLimits, Costs {
+  maxHopM: number;
+  /** How far from the straight line a repeater may stand. Null starts near 40 km, and widens if that finds nothing. */
+  corridorM: number | null;
+  maxGroundM: number | null;
+  maxSlopeDeg: number | null;
+}
+
+/** A site that is already in the plan. */
+export interface Stop extends LatLon {
+  siteId?: number;
+  name: string;
+  /** The tower that its other hops need, whose height costs nothing more. */
+  towerM?: number;
+  /** An existing tower's height, which is also its limit. */
+  existingTowerM?: number;
+  /** How far it may move to better ground. */
+  moveM?: number;
+}
+
+export interface SearchRequest {
+  /** The places that the route must pass, in order. Where a stop has several, any one of them will do. */
+  stops: Stop[][];
+  /** Existing towers, which may serve as repeaters. */
+  towers: Stop[];
+  shapes: Shape[];
+  limits: SearchLimits;
+  /** For the wording of messages. */
+  units: Units;
+  /** The only places where a new repeater may go. Without them, the whole terrain is searched. */
+  candidates?: LatLon[];
+}
+
+export interface Alternate extends LatLon {
+  /** The tower that it needs, where that is taller than the site's own. */
+  towerM?: number;
+}
+
+export interface FoundSite extends LatLon {
+  /** The site of the plan that this is, perhaps moved. Absent for a new repeater. */
+  siteId?: number;
+  name?: string;
+  groundM: number;
+  towerM: number;
+  alternates: Alternate[];
+}
+
+export interface FoundHop {
+  distanceM: number;
+  heightsM: Heights;
+  verdict: Verdict;
+  marginM: number;
+}
+
+/** Hop n joins site n to site n + 1. */
+export interface FoundRoute {
+  sites: FoundSite[];
+  hops: FoundHop[];
+  cost: number;
+  repeaters: number;
+  towersM: number;
+  longestHopM: number;
+  leastMarginM: number;
+}
+
+export interface SearchResult {
+  /** Up to three that really differ, cheapest first. Empty when the search got stuck. */
+  routes: FoundRoute[];
+  /** What no route can beat: the fewest hops that the length limit allows, on the shortest towers. */
+  floor: { hops: number; cost: number };
+  /** With no route: how far the search got, and what to relax or add. */
+  stuck: { message: string; reached: LatLon; missingTiles: string[] } | null;
+}
+
+export interface SearchProgress {
+  /** From 0 to 1. */
+  share: number;
+  stage: string;
+  /** The best route so far. Its cost is an estimate until the end. */
+  best: { points: LatLon[]; cost: number } | null;
+}

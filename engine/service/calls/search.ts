@@ -1,0 +1,14 @@
+import { z } from 'zod';
+import { searchTargetSchema } from '../../project/edit-schema.ts';
+import type { SearchProgress, SearchResult } from '../../routing/search/types.ts';
+import { returning, type JobState, type JobTicket } from './call.ts';
+
+const jobId = z.object({ jobId: z.int() });
+
+export const SEARCH_CALLS = {
+  /** Answers as soon as the job has ended, and otherwise within a tenth of a second. An ended job is told once. */
+  job: returning<JobState<unknown, unknown>>()(jobId),
+  cancelJob: returning<{ cancelled: boolean }>()(jobId),
+  /** Changes nothing. Take one of its routes with the edit `acceptRoute`. */
+  searchRoute: returning<JobTicket<SearchProgress, SearchResult>>()(z.object({ target: searchTargetSchema })),
+};
