@@ -1,0 +1,11 @@
+import { applyEdit } from '../../project/apply-edit.ts';
+import type { Handlers } from './handlers.ts';
+
+export const shapeHandlers = {
+  async importShapes(bench, { path }) {
+    const { readShapes } = await import('../../exchange/read-shapes.ts');
+    const shapes = readShapes(path);
+    bench.file.change((plan) => applyEdit(plan, { type: 'addShapes', shapes }, bench.terrain));
+    return { project: bench.projectView() };
+  },
+} satisfies Partial<Handlers>;
