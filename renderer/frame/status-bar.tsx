@@ -6,17 +6,19 @@ import {
   Mountain,
   PanelBottom,
   TriangleAlert,
+  X,
 } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { formatPoint } from '../../engine/geo/coordinates.ts';
 import { wrapLon } from '../../engine/geo/point.ts';
 import { formatHeight } from '../../engine/geo/units.ts';
+import { cancelJob, useJobs } from '../service/jobs.ts';
 import { useAnswer } from '../service/use-answer.ts';
 import { changePreferences, useApp, useProject, useSaving } from '../state/app.ts';
 import { openDialog } from '../state/dialogs.ts';
 import { toggleProfile, useLayout } from '../state/layout.ts';
 import { useWorkbench } from '../state/workbench.ts';
-import { Menu, MenuHeading, MenuItem, Tooltip } from '../ui/index.ts';
+import { IconButton, Menu, MenuHeading, MenuItem, Progress, Tooltip } from '../ui/index.ts';
 import { countOf } from '../ui/words.ts';
 
 const NOTATIONS = [
@@ -57,6 +59,16 @@ function CursorPosition(): ReactElement {
   );
 }
 
+function RunningJobs(): ReactElement[] {
+  return useJobs(({ jobs }) => jobs).map(({ id, label, share }) => (
+    <span key={id} className="status-item status-job">
+      {label}
+      <Progress label={label} share={share} />
+      <IconButton icon={X} label={`Cancel: ${label}`} side="top" onClick={() => cancelJob(id)} />
+    </span>
+  ));
+}
+
 function SaveState(): ReactElement {
   const { pending, failed } = useSaving();
   const settled = failed ? ([CircleAlert, 'Last change not saved'] as const) : ([Check, 'Saved'] as const);
@@ -78,6 +90,7 @@ export function StatusBar(): ReactElement {
     <footer className="status-bar">
       <CursorPosition />
       <span className="grow" />
+      <RunningJobs />
       <button type="button" className="status-item" onClick={() => openDialog('terrain')}>
         <Mountain size={13} aria-hidden />
         <span className="truncate">{coverage.length > 0 ? label : 'No terrain yet'}</span>

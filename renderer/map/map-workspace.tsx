@@ -3,6 +3,7 @@ import { FailureBoundary } from '../frame/failure.tsx';
 import { ProfilePanel } from '../profile/profile-panel.tsx';
 import { useProject } from '../state/app.ts';
 import { toggleProfile, useLayout } from '../state/layout.ts';
+import { useSearch } from '../state/search.ts';
 import { useWorkbench } from '../state/workbench.ts';
 import { MapCanvas } from './canvas/map-canvas.tsx';
 import { Inspector } from './inspector/inspector.tsx';
@@ -17,6 +18,7 @@ function ProfilePane(): ReactElement | null {
   const pane = useRef<HTMLElement>(null);
   const hasHops = Object.keys(useProject().plan.hops).length > 0;
   const hasArc = useWorkbench(({ arc }) => arc !== null);
+  const hasSearch = useSearch(({ target }) => target !== null);
   if (!profileShown) return null;
 
   function growBy(changePx: (box: DOMRect) => number): void {
@@ -37,7 +39,7 @@ function ProfilePane(): ReactElement | null {
       ref={pane}
       className="profile-pane"
       aria-label="Profile pane"
-      data-idle={!hasHops && !hasArc}
+      data-idle={!hasHops && !hasArc && !hasSearch}
       style={{ height: profileHeightPx ?? undefined }}
     >
       <button

@@ -5,6 +5,7 @@ import type { Hop, Plan } from '../../engine/project/model.ts';
 import type { InputOf } from '../../engine/service/api.ts';
 import { useProject } from '../state/app.ts';
 import { hoveredHighPoint } from '../state/arc.ts';
+import { chosenRoute, foundSiteName, useSearch, type Search } from '../state/search.ts';
 import { useWorkbench, type ArcState, type Selection, type Workbench } from '../state/workbench.ts';
 
 /** Without `hopId`, it is a preview, which cannot be edited. */
@@ -29,6 +30,16 @@ function previewRequest(plan: Plan, arc: ArcState | null): ProfileRequest | null
   return { from: end(from.name, from, point.heightsM[0]), to: end(name, point, point.heightsM[1]) };
 }
 
+function foundHopRequest(plan: Plan, search: Search): ProfileRequest | null {
+  const route = chosenRoute(search);
+  if (!route) return null;
+  const { hopIndex } = search;
+  const [from, to] = route.hops[hopIndex].heightsM.map((heightM, side) =>
+    end(foundSiteName(plan, route, hopIndex + side), route.sites[hopIndex + side], heightM),
+  );
+  return { from, to };
+}
+
 function hopRequest(
   plan: Plan,
   hop: Hop,
@@ -51,6 +62,7 @@ function hopsOf(plan: Plan, selection: Selection | null, lastHopId: number | nul
     route: (hop) => [hop.fromId, hop.toId].every((siteId) => plan.routes[id]?.siteIds.includes(siteId)),
     // The profile stays in view while an obstacle on it is adjusted.
     obstacle: (hop) => hop.id === lastHopId,
+    shape: () => false,
   };
   return Object.values(plan.hops).filter(belongs[kind]);
 }
@@ -62,17 +74,20 @@ interface Subject {
   choose(hopId: number): void;
 }
 
-/** What the panel should show: a hovered high point, else a hop of what is dragged or selected. */
+/** What the panel should show: a hovered high point, else a hop of what is dragged or selected, else a hop that the search found. */
 export function useSubject(draft: DraftHeights | null): Subject {
   const { plan } = useProject();
   const selection = useWorkbench((state) => state.selection);
   const dragged = useWorkbench((state) => state.draggedSite);
   const arc = useWorkbench((state) => state.arc);
+  const search = useSearch();
   const [lastHopId, choose] = useState<number | null>(null);
 
   const choices = hopsOf(plan, dragged ? { kind: 'site', id: dragged.id } : selection, lastHopId);
   const hop = choices.find(({ id }) => id === lastHopId) ?? choices.at(0);
   if (hop && hop.id !== lastHopId) choose(hop.id);
-  const request = previewRequest(plan, arc) ?? (hop ? hopRequest(plan, hop, dragged, draft) : null);
+  const request =
+    previewRequest(plan, arc) ??
+    (hop ? hopRequest(plan, hop, dragged, draft) : foundHopRequest(plan, search));
   return { request, choices, choose };
 }

@@ -3,6 +3,8 @@ import { METRES_PER_FOOT } from '../../engine/geo/units.ts';
 import type { Edit } from '../../engine/project/edit-schema.ts';
 import { currentProject, edit, useApp } from './app.ts';
 import { addHop, chooseDirectHop, placeRepeater, swingArc } from './arc.ts';
+import { closeSearch, findRoute, passThrough } from './search.ts';
+import { addCorner } from './shapes.ts';
 import { fitMap, pointsOf, select, setTool, useWorkbench, type Selection } from './workbench.ts';
 
 /** Round figures in either system of units. */
@@ -49,6 +51,10 @@ export async function clickMap(point: LatLon): Promise<void> {
     case 'site':
       await make('site', { type: 'addSite', at });
       return;
+    case 'area':
+      return addCorner(at);
+    case 'route':
+    case 'via':
     case 'line':
     case 'hop':
     case 'spur': {
@@ -69,7 +75,12 @@ export async function clickMap(point: LatLon): Promise<void> {
   }
 }
 
-async function joinSites(tool: 'line' | 'hop' | 'spur', fromId: number, toId: number): Promise<void> {
+async function joinSites(
+  tool: 'route' | 'line' | 'hop' | 'spur',
+  fromId: number,
+  toId: number,
+): Promise<void> {
+  if (tool === 'route') return findRoute(fromId, toId);
   if (tool === 'hop') return addHop(fromId, toId);
   if (!(await make('route', { type: 'joinSites', fromId, toId, asSpur: tool === 'spur' }))) return;
   if (tool === 'spur') setTool('select');
@@ -82,7 +93,10 @@ export async function clickSite(id: number): Promise<void> {
     if (arc?.request.towardId === id && arc.result?.direct) return chooseDirectHop();
     return firstSiteId && firstSiteId !== id ? swingArc(firstSiteId, id) : swingArc(id);
   }
-  if (tool !== 'line' && tool !== 'hop' && tool !== 'spur') return select({ kind: 'site', id });
+  if (tool === 'via') return passThrough(id);
+  if (tool === 'area') return addCorner(positionOf(currentProject().plan.sites[id]));
+  if (tool !== 'route' && tool !== 'line' && tool !== 'hop' && tool !== 'spur')
+    return select({ kind: 'site', id });
   if (firstSiteId === id) return setTool('select');
   if (firstSiteId) return joinSites(tool, firstSiteId, id);
   useWorkbench.setState({ firstSiteId: id, selection: { kind: 'site', id } });
@@ -96,6 +110,7 @@ async function clickOn(selection: Selection, at?: LatLon): Promise<void> {
 
 export const clickHop = (id: number, at?: LatLon): Promise<void> => clickOn({ kind: 'hop', id }, at);
 export const clickRoute = (id: number, at?: LatLon): Promise<void> => clickOn({ kind: 'route', id }, at);
+export const clickShape = (id: number, at?: LatLon): Promise<void> => clickOn({ kind: 'shape', id }, at);
 export const clickObstacle = (id: number, at?: LatLon): Promise<void> =>
   clickOn({ kind: 'obstacle', id }, at);
 
@@ -124,10 +139,12 @@ export function fitPlan(): void {
   fitMap(Object.values(currentProject().plan.sites));
 }
 
-/** Puts the tool down, or clears the selection if none is in hand. */
+/** Puts the tool down, or else clears the selection, or else closes the search. */
 export function cancel(): void {
-  if (useWorkbench.getState().tool === 'select') select(null);
-  else setTool('select');
+  const { tool, selection } = useWorkbench.getState();
+  if (tool !== 'select') setTool('select');
+  else if (selection) select(null);
+  else closeSearch();
 }
 
 const DELETIONS: Record<Selection['kind'], (id: number) => Edit> = {
@@ -135,10 +152,11 @@ const DELETIONS: Record<Selection['kind'], (id: number) => Edit> = {
   hop: (hopId) => ({ type: 'deleteHop', hopId }),
   route: (routeId) => ({ type: 'deleteRoute', routeId }),
   obstacle: (obstacleId) => ({ type: 'deleteObstacle', obstacleId }),
+  shape: (shapeId) => ({ type: 'deleteShape', shapeId }),
 };
 
 export async function deleteSelection(): Promise<void> {
-  const { selection, arc } = useWorkbench.getState();
-  // While an arc fills the inspector, the selection is out of sight.
-  if (selection && !arc) await edit(DELETIONS[selection.kind](selection.id));
+  const { selection, arc, tool } = useWorkbench.getState();
+  // While an arc or the route tool fills the inspector, the selection is out of sight.
+  if (selection && !arc && tool !== 'route') await edit(DELETIONS[selection.kind](selection.id));
 }

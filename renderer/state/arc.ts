@@ -31,7 +31,7 @@ async function showArc(
   const before = useWorkbench.getState().arc?.request;
   const request = { fromId, towardId, radiusM: useWorkbench.getState().arcRadiusM };
   const arc = { request, result: null, error: null, hovered: null, kept, trail };
-  useWorkbench.setState({ tool: 'arc', firstSiteId: null, stretchingId: null, arc });
+  useWorkbench.setState({ tool: 'arc', firstSiteId: null, stretchingId: null, corners: [], arc });
   search?.abort();
   const { signal } = (search = new AbortController());
   try {
@@ -56,7 +56,8 @@ export async function swingArc(
   towardId = siteAcrossGap(currentProject(), fromId),
 ): Promise<void> {
   useWorkbench.setState({ selection: { kind: 'site', id: fromId } });
-  if (towardId === undefined) useWorkbench.setState({ tool: 'arc', firstSiteId: fromId, arc: null });
+  if (towardId === undefined)
+    useWorkbench.setState({ tool: 'arc', firstSiteId: fromId, corners: [], arc: null });
   else await showArc(fromId, towardId, []);
 }
 

@@ -7,10 +7,21 @@ import type { InputOf } from '../../engine/service/api.ts';
 import { useApp } from './app.ts';
 
 export type Tool =
-  'select' | 'site' | 'line' | 'hop' | 'spur' | 'arc' | 'obstacle' | 'alternate' | 'insertRepeater';
+  | 'select'
+  | 'route'
+  | 'via'
+  | 'area'
+  | 'site'
+  | 'line'
+  | 'hop'
+  | 'spur'
+  | 'arc'
+  | 'obstacle'
+  | 'alternate'
+  | 'insertRepeater';
 
 export interface Selection {
-  kind: 'site' | 'hop' | 'route' | 'obstacle';
+  kind: 'site' | 'hop' | 'route' | 'obstacle' | 'shape';
   id: number;
 }
 
@@ -29,10 +40,12 @@ export interface ArcState {
 
 export interface Workbench {
   tool: Tool;
-  /** The first site picked by a two-click tool: line, hop, spur or arc. */
+  /** The first site picked by a two-click tool: route, line, hop, spur or arc. */
   firstSiteId: number | null;
   /** The obstacle just placed, which a second click stretches. */
   stretchingId: number | null;
+  /** Of the area that is being drawn. */
+  corners: LatLon[];
   selection: Selection | null;
   arc: ArcState | null;
   arcRadiusM: number;
@@ -50,6 +63,7 @@ export const useWorkbench = create<Workbench>(() => ({
   tool: 'select',
   firstSiteId: null,
   stretchingId: null,
+  corners: [],
   selection: null,
   arc: null,
   arcRadiusM: HANDBOOK_ARC_RADIUS_M,
@@ -61,7 +75,7 @@ export const useWorkbench = create<Workbench>(() => ({
 
 /** Taking up a tool ends whatever the last one was doing, an arc included. */
 export function setTool(tool: Tool): void {
-  useWorkbench.setState({ tool, firstSiteId: null, stretchingId: null, arc: null });
+  useWorkbench.setState({ tool, firstSiteId: null, stretchingId: null, corners: [], arc: null });
 }
 
 /** Selects something and goes back to the select tool, so that the inspector shows it. */
@@ -85,6 +99,8 @@ export function pointsOf(plan: Plan, { kind, id }: Selection): LatLon[] {
       return [plan.sites[plan.hops[id].fromId], plan.sites[plan.hops[id].toId]];
     case 'route':
       return plan.routes[id].siteIds.map((siteId) => plan.sites[siteId]);
+    case 'shape':
+      return plan.shapes[id].lines.flat();
     case 'obstacle':
       return [plan.obstacles[id].start, plan.obstacles[id].end ?? plan.obstacles[id].start];
   }

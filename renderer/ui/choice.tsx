@@ -1,5 +1,5 @@
 import { ChevronDown } from 'lucide-react';
-import { RadioGroup } from 'radix-ui';
+import { RadioGroup, Switch as RadixSwitch } from 'radix-ui';
 import { useId, type ReactElement, type ReactNode } from 'react';
 import { Field, type FieldLayout } from './field.tsx';
 
@@ -64,4 +64,21 @@ export function Segmented<Value extends string>(props: ChoiceProps<Value>): Reac
 /** Options that each need a line of explanation. */
 export function OptionCards<Value extends string>(props: ChoiceProps<Value>): ReactElement {
   return <Radios {...props} className="option-cards" />;
+}
+
+interface SwitchProps {
+  label: string;
+  checked: boolean;
+  onChange(checked: boolean): unknown;
+}
+
+export function Switch({ label, checked, onChange }: SwitchProps): ReactElement {
+  const id = useId();
+  return (
+    <Field label={label} htmlFor={id}>
+      <RadixSwitch.Root id={id} className="switch" checked={checked} onCheckedChange={onChange}>
+        <RadixSwitch.Thumb />
+      </RadixSwitch.Root>
+    </Field>
+  );
 }

@@ -101,6 +101,8 @@ interface NumberFieldProps extends FieldLayout {
   decimals?: number;
   /** Shown, greyed, while there is no value. */
   fallback?: number;
+  /** What an empty field means, where no number stands in for it. */
+  emptyText?: string;
   /** Lets the field be emptied. */
   onClear?(): unknown;
   /** The size of the unit shown, in the units of `value`. */
@@ -122,6 +124,7 @@ export function NumberField(props: NumberFieldProps): ReactElement {
     max,
     decimals = 3,
     fallback,
+    emptyText,
     onClear,
     scale = 1,
     parse = parseNumber,
@@ -142,7 +145,9 @@ export function NumberField(props: NumberFieldProps): ReactElement {
     throw new InputError(`Write a value from ${range}.`);
   }
 
-  return <TextField {...field} value={show(value)} placeholder={show(fallback)} onCommit={commit} />;
+  return (
+    <TextField {...field} value={show(value)} placeholder={emptyText ?? show(fallback)} onCommit={commit} />
+  );
 }
 
 interface LengthFieldProps extends Omit<

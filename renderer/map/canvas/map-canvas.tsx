@@ -2,25 +2,27 @@ import type { Map as LeafletMap } from 'leaflet';
 import 'leaflet/dist/leaflet.css';
 import { useState, type ReactElement } from 'react';
 import { MapContainer, Pane } from 'react-leaflet';
-import { useProject, useTheme } from '../../state/app.ts';
+import { useProject } from '../../state/app.ts';
 import { useWorkbench } from '../../state/workbench.ts';
+import { SearchLayer } from '../search/search-layer.tsx';
+import { ViewshedLayer } from '../viewshed/viewshed-layer.tsx';
 import { ArcLayer } from './arc-layer.tsx';
 import { GroundLayer, OnlineLayer } from './base-layers.tsx';
 import { useCamera } from './camera.ts';
-import { PALETTES } from './ground/palette.ts';
 import { Credit, Legend } from './legend.tsx';
 import './map-canvas.css';
 import { useMapState, type View } from './map-state.ts';
 import './marks.css';
 import { PointerLayer } from './pointer-layer.tsx';
 import { RouteLayer } from './route-layer.tsx';
+import { ShapeLayer } from './shape-layer.tsx';
 import { SiteExtras } from './site-extras.tsx';
 import { SiteLayer } from './site-layer.tsx';
 import { ToolBar } from './tool-bar.tsx';
 import { ViewControls } from './view-controls.tsx';
 
 /** From the bottom up, between Leaflet's own panes for overlays and for markers. */
-const PANES = ['areas', 'preferred', 'hops'];
+const PANES = ['roads', 'areas', 'preferred', 'hops', 'chosen'];
 
 function Camera({ projectPath }: { projectPath: string }): null {
   useCamera(projectPath);
@@ -32,10 +34,13 @@ function Layers({ view }: { view: View }): ReactElement {
     <>
       <GroundLayer />
       <OnlineLayer />
+      <ViewshedLayer />
+      <ShapeLayer nearLon={view.centre.lon} />
       <RouteLayer view={view} />
       <SiteExtras view={view} />
       <SiteLayer view={view} />
       <ArcLayer nearLon={view.centre.lon} />
+      <SearchLayer nearLon={view.centre.lon} />
       <PointerLayer nearLon={view.centre.lon} />
     </>
   );
@@ -43,17 +48,11 @@ function Layers({ view }: { view: View }): ReactElement {
 
 export function MapCanvas(): ReactElement {
   const { path } = useProject();
-  const theme = useTheme();
   const tool = useWorkbench((bench) => bench.tool);
   const view = useMapState((state) => (state.projectPath === path ? state.view : null));
   const [map, setMap] = useState<LeafletMap | null>(null);
   return (
-    <section
-      className="map-canvas"
-      aria-label="Map"
-      data-tool={tool}
-      style={{ background: PALETTES[theme].sea }}
-    >
+    <section className="map-canvas" aria-label="Map" data-tool={tool}>
       <MapContainer
         key={path}
         ref={setMap}

@@ -1,4 +1,4 @@
-import { divIcon, type LatLngTuple, type LeafletMouseEvent } from 'leaflet';
+import { divIcon, type LatLngTuple, type LeafletEventHandlerFnMap, type LeafletMouseEvent } from 'leaflet';
 import { useState, type ReactElement, type ReactNode } from 'react';
 import { createPortal } from 'react-dom';
 import { Marker, Polyline, type MarkerProps } from 'react-leaflet';
@@ -30,9 +30,11 @@ interface StrokeProps {
   look: string;
   pane: string;
   onClick?(at: LatLon): unknown;
+  /** Further events of a line that can be clicked. */
+  handlers?: LeafletEventHandlerFnMap;
 }
 
-export function Stroke({ positions, look, pane, onClick }: StrokeProps): ReactElement {
+export function Stroke({ positions, look, pane, onClick, handlers }: StrokeProps): ReactElement {
   const shared = { positions, pane, interactive: false, smoothFactor: 0.1 };
   const click = ({ latlng }: LeafletMouseEvent): void => void onClick?.(fromLeaflet(latlng));
   // Leaflet reads a path's class only once, hence the keys.
@@ -46,7 +48,7 @@ export function Stroke({ positions, look, pane, onClick }: StrokeProps): ReactEl
           interactive
           bubblingMouseEvents={false}
           className="map-reach"
-          eventHandlers={{ click }}
+          eventHandlers={{ ...handlers, click }}
         />
       )}
     </>

@@ -1,4 +1,5 @@
 import { DomUtil, type LeafletEvent, type Marker } from 'leaflet';
+import { Pin as PinIcon } from 'lucide-react';
 import { memo, useEffect, useMemo, type ReactElement } from 'react';
 import { useMap, useMapEvent } from 'react-leaflet';
 import { boundsContain, type LatLon } from '../../../engine/geo/point.ts';
@@ -36,7 +37,7 @@ const SiteMarker = memo(function SiteMarker({
   side?: Side;
   nearLon: number;
 }) {
-  const { id, name, role } = site;
+  const { id, name, role, pinned } = site;
   const selected = useIsSelected('site', id);
   const movable = useWorkbench(({ tool }) => tool === 'select' || tool === 'site');
   const at = useLivePlace(site);
@@ -60,7 +61,7 @@ const SiteMarker = memo(function SiteMarker({
         type="button"
         className="map-site"
         data-role={role}
-        aria-label={`${name}, ${role}`}
+        aria-label={`${name}, ${role}${pinned ? ', pinned' : ''}`}
         aria-pressed={selected}
       >
         <svg viewBox="-12 -12 24 24" aria-hidden>
@@ -68,6 +69,7 @@ const SiteMarker = memo(function SiteMarker({
           {role !== 'candidate' && <circle r="1.6" cy={role === 'repeater' ? 0.8 : 0} />}
         </svg>
         <span className="map-label truncate" data-side={side ?? 'none'}>
+          {pinned && <PinIcon className="pin-mark" size={11} aria-hidden />}
           {name}
         </span>
       </button>

@@ -1,4 +1,14 @@
-import { GitBranch, MapPin, MousePointer2, Radar, RadioTower, Trees, Waypoints } from 'lucide-react';
+import {
+  GitBranch,
+  LandPlot,
+  MapPin,
+  MousePointer2,
+  Radar,
+  RadioTower,
+  Trees,
+  WandSparkles,
+  Waypoints,
+} from 'lucide-react';
 import type { ReactElement } from 'react';
 import { BAR_TOOLS, toolHint } from '../../state/tools.ts';
 import { setTool, useWorkbench } from '../../state/workbench.ts';
@@ -6,6 +16,8 @@ import { IconButton } from '../../ui/index.ts';
 
 const ICONS = {
   select: MousePointer2,
+  route: WandSparkles,
+  area: LandPlot,
   site: MapPin,
   line: Waypoints,
   arc: Radar,

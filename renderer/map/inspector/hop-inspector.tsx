@@ -1,4 +1,4 @@
-import { MousePointerClick, MountainSnow, RadioTower } from 'lucide-react';
+import { MousePointerClick, MountainSnow, RadioTower, Wrench } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { formatAzimuth } from '../../../engine/geo/coordinates.ts';
 import { formatDistance, formatHeight, formatMargin } from '../../../engine/geo/units.ts';
@@ -7,6 +7,7 @@ import type { CriterionResult, Verdict } from '../../../engine/path/types.ts';
 import type { EditOf } from '../../../engine/project/edit-schema.ts';
 import { insertRepeater } from '../../state/actions.ts';
 import { edit, useProject, useUnits } from '../../state/app.ts';
+import { startSearch } from '../../state/search.ts';
 import { setTool } from '../../state/workbench.ts';
 import { Button, Facts, LengthField, Section, VerdictBadge } from '../../ui/index.ts';
 import { FrequencyField, MissingTiles, Sheet } from './parts.tsx';
@@ -53,6 +54,11 @@ export function HopInspector({ id }: { id: number }): ReactElement {
           <span className="note">{MEANINGS[result.verdict]}</span>
         </p>
         <MissingTiles tiles={result.missingTiles} />
+        {result.verdict !== 'clear' && (
+          <Button variant="primary" icon={Wrench} onClick={() => startSearch({ kind: 'hop', hopId: id })}>
+            Repair
+          </Button>
+        )}
         <table className="margins">
           <thead>
             <tr>

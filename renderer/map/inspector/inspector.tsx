@@ -1,11 +1,14 @@
 import type { ReactElement } from 'react';
 import { useProject } from '../../state/app.ts';
+import { useSearch } from '../../state/search.ts';
 import { pointsOf, useWorkbench } from '../../state/workbench.ts';
+import { SearchInspector } from '../search/search-inspector.tsx';
 import { ArcInspector } from './arc-inspector.tsx';
 import { HopInspector } from './hop-inspector.tsx';
 import { ObstacleInspector } from './obstacle-inspector.tsx';
 import { ProjectInspector } from './project-inspector.tsx';
 import { RouteInspector } from './route-inspector.tsx';
+import { ShapeInspector } from './shape-inspector.tsx';
 import { SiteInspector } from './site-inspector.tsx';
 import './inspector.css';
 
@@ -13,6 +16,7 @@ const INSPECTORS = {
   site: SiteInspector,
   hop: HopInspector,
   route: RouteInspector,
+  shape: ShapeInspector,
   obstacle: ObstacleInspector,
 };
 
@@ -20,9 +24,13 @@ function Contents(): ReactElement {
   const { plan } = useProject();
   const selection = useWorkbench((workbench) => workbench.selection);
   const arc = useWorkbench((workbench) => workbench.arc);
+  const picking = useWorkbench(({ tool }) => tool === 'route');
+  const searching = useSearch(({ target }) => target !== null);
+  if (picking) return <SearchInspector />;
   if (arc && plan.sites[arc.request.fromId] && plan.sites[arc.request.towardId])
     return <ArcInspector arc={arc} />;
-  if (!selection || pointsOf(plan, selection).length === 0) return <ProjectInspector />;
+  if (!selection || pointsOf(plan, selection).length === 0)
+    return searching ? <SearchInspector /> : <ProjectInspector />;
   const Shown = INSPECTORS[selection.kind];
   return <Shown key={selection.id} id={selection.id} />;
 }

@@ -1,8 +1,9 @@
-import { Radar, Route } from 'lucide-react';
+import { Radar, Route, WandSparkles } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { formatDistance, formatHeight, formatNumber } from '../../../engine/geo/units.ts';
 import { edit, useProject, useUnits } from '../../state/app.ts';
 import { swingArc } from '../../state/arc.ts';
+import { findRoute, startSearch } from '../../state/search.ts';
 import { Button, Facts, Section, Select, VerdictBadge } from '../../ui/index.ts';
 import { NameField, Sheet } from './parts.tsx';
 
@@ -45,7 +46,7 @@ export function RouteInspector({ id }: { id: number }): ReactElement {
             ],
             ['Repeaters', repeaters],
             ['Towers, added up', formatHeight(towersM, units)],
-            ['Cost, in your currency', formatNumber(cost)],
+            ['Cost estimate', formatNumber(cost)],
           ]}
         />
       </Section>
@@ -55,11 +56,25 @@ export function RouteInspector({ id }: { id: number }): ReactElement {
             {formatDistance(gap.distanceM, units)} from {plan.sites[gap.fromId].name} to{' '}
             {plan.sites[gap.toId].name} is still to be planned.
           </p>
-          <Button variant="primary" icon={Radar} onClick={() => swingArc(gap.fromId, gap.toId)}>
-            Swing arc
-          </Button>
+          <div className="button-pair">
+            <Button variant="primary" icon={WandSparkles} onClick={() => findRoute(gap.fromId, gap.toId)}>
+              Find route
+            </Button>
+            <Button icon={Radar} onClick={() => swingArc(gap.fromId, gap.toId)}>
+              Swing arc
+            </Button>
+          </div>
         </Section>
       )}
+      <Section title="Route search">
+        <p className="note">
+          Pin the sites that you like. A new search keeps them and the main locations, and replaces the other
+          repeaters.
+        </p>
+        <Button icon={WandSparkles} onClick={() => startSearch({ kind: 'route', routeId: id })}>
+          Search again
+        </Button>
+      </Section>
     </Sheet>
   );
 }

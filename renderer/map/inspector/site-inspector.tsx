@@ -20,7 +20,9 @@ import {
   TextField,
   VerdictBadge,
 } from '../../ui/index.ts';
+import { ViewshedSection } from '../viewshed/viewshed-section.tsx';
 import { NameField, PointField, Sheet } from './parts.tsx';
+import { SiteSearch } from './site-search.tsx';
 
 const ROLES = [
   { value: 'terminal', label: 'Terminal' },
@@ -145,7 +147,7 @@ export function SiteInspector({ id }: { id: number }): ReactElement {
           ]}
         />
         <div className="button-pair">
-          <Button variant="primary" icon={Radar} onClick={() => swingArc(id)}>
+          <Button icon={Radar} onClick={() => swingArc(id)}>
             Swing arc
           </Button>
           <Button icon={GitBranch} onClick={() => branchSpur(id)}>
@@ -153,6 +155,8 @@ export function SiteInspector({ id }: { id: number }): ReactElement {
           </Button>
         </div>
       </Section>
+      <SiteSearch site={site} />
+      <ViewshedSection siteId={id} />
       <HighGround site={site} />
       <Alternates site={site} />
       <Section>

@@ -1,9 +1,10 @@
-import { Check } from 'lucide-react';
+import { Check, WandSparkles } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
-import { useApp, useProject } from '../../state/app.ts';
+import { useApp } from '../../state/app.ts';
 import { openDialog } from '../../state/dialogs.ts';
+import { useSearch } from '../../state/search.ts';
 import { setTool } from '../../state/workbench.ts';
-import { Button } from '../../ui/index.ts';
+import { Button, Section } from '../../ui/index.ts';
 
 interface Step {
   title: string;
@@ -14,7 +15,7 @@ interface Step {
 
 /** Takes the place of the routes until there is one. */
 export function FirstSteps(): ReactElement {
-  const sites = Object.values(useProject().plan.sites);
+  const searching = useSearch(({ target }) => target !== null);
   const { coverage, madeUp } = useApp((app) => app.terrain);
   const steps: Step[] = [
     {
@@ -28,13 +29,13 @@ export function FirstSteps(): ReactElement {
       ),
     },
     {
-      title: 'Place the two ends',
-      detail: 'Put a site at each place that the route must join.',
-      done: sites.length >= 2,
+      title: 'Find a route',
+      detail: 'Click the two places to join. Hopline chooses the repeaters and their towers.',
+      done: searching,
       actions: (
         <>
-          <Button small variant="primary" onClick={() => setTool('site')}>
-            On the map
+          <Button small variant="primary" icon={WandSparkles} onClick={() => setTool('route')}>
+            Find route
           </Button>
           <Button small onClick={() => openDialog('addSite')}>
             Coordinates…
@@ -43,31 +44,37 @@ export function FirstSteps(): ReactElement {
       ),
     },
     {
-      title: 'Draw the preferred line',
-      detail: 'Click the main locations in order.',
+      title: 'Compare and accept',
+      detail: 'Take one of up to three routes, then change it as you like.',
       done: false,
-      actions: (
-        <Button small variant="primary" onClick={() => setTool('line')}>
-          Draw the line
-        </Button>
-      ),
     },
-    { title: 'Swing arcs', detail: 'Choose high ground for each repeater, hop by hop.', done: false },
   ];
   const next = steps.find((step) => !step.done);
 
   return (
-    <ol className="first-steps" aria-label="First steps">
-      {steps.map((step, index) => (
-        <li key={step.title} aria-current={step === next ? 'step' : undefined} data-done={step.done}>
-          <span className="step-mark">
-            {step.done ? <Check size={12} strokeWidth={3} aria-label="Done" /> : index + 1}
-          </span>
-          <strong>{step.title}</strong>
-          {!step.done && <p className="note">{step.detail}</p>}
-          {step === next && <div className="row">{step.actions}</div>}
-        </li>
-      ))}
-    </ol>
+    <>
+      <ol className="first-steps" aria-label="First steps">
+        {steps.map((step, index) => (
+          <li key={step.title} aria-current={step === next ? 'step' : undefined} data-done={step.done}>
+            <span className="step-mark">
+              {step.done ? <Check size={12} strokeWidth={3} aria-label="Done" /> : index + 1}
+            </span>
+            <strong>{step.title}</strong>
+            {!step.done && <p className="note">{step.detail}</p>}
+            {step === next && <div className="row">{step.actions}</div>}
+          </li>
+        ))}
+      </ol>
+      <Section title="Or plan by hand">
+        <p className="note">
+          Draw the preferred line through the main locations, then swing arcs for the repeaters.
+        </p>
+        <div className="row">
+          <Button small onClick={() => setTool('line')}>
+            Draw the line
+          </Button>
+        </div>
+      </Section>
+    </>
   );
 }

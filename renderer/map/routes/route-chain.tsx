@@ -1,3 +1,4 @@
+import { Pin, RadioTower } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 import { formatDistance, formatHeight } from '../../../engine/geo/units.ts';
 import type { Route } from '../../../engine/project/model.ts';
@@ -5,6 +6,7 @@ import type { Leg } from '../../../engine/project/results.ts';
 import { reveal } from '../../state/actions.ts';
 import { useProject, useUnits } from '../../state/app.ts';
 import { addHop, swingArc } from '../../state/arc.ts';
+import { findRoute } from '../../state/search.ts';
 import { useWorkbench, type Selection } from '../../state/workbench.ts';
 import { Button, VerdictBadge } from '../../ui/index.ts';
 import { countOf } from '../../ui/words.ts';
@@ -31,11 +33,13 @@ export function ListRow({ kind, id, label, children }: ListRowProps): ReactEleme
 
 export function SiteRow({ siteId }: { siteId: number }): ReactElement {
   const { plan, sites } = useProject();
-  const { name, role } = plan.sites[siteId];
+  const { name, role, pinned, existingTowerM } = plan.sites[siteId];
   return (
     <ListRow kind="site" id={siteId}>
       <span className="site-dot" data-role={role} />
       <span className="grow truncate">{name}</span>
+      {existingTowerM !== undefined && <RadioTower size={12} role="img" aria-label="Existing tower" />}
+      {pinned && <Pin size={12} fill="currentColor" role="img" aria-label="Pinned" />}
       <span className="note figure" title="Ground height">
         {formatHeight(sites[siteId].groundM, useUnits())}
       </span>
@@ -53,7 +57,10 @@ function LegRow({ fromId, toId, hopId, distanceM }: Leg): ReactElement {
         <span className="leg-line" />
         <span className="note figure">{length} to plan</span>
         <div className="row">
-          <Button small variant="primary" onClick={() => swingArc(fromId, toId)}>
+          <Button small variant="primary" onClick={() => findRoute(fromId, toId)}>
+            Find route
+          </Button>
+          <Button small onClick={() => swingArc(fromId, toId)}>
             Swing arc
           </Button>
           <Button small onClick={() => addHop(fromId, toId)}>

@@ -4,6 +4,7 @@ import { formatHeight } from '../../../engine/geo/units.ts';
 import { useProject, useUnits } from '../../state/app.ts';
 import { openDialog } from '../../state/dialogs.ts';
 import { IconButton } from '../../ui/index.ts';
+import { SHAPE_KINDS } from '../inspector/shape-inspector.tsx';
 import { FirstSteps } from './first-steps.tsx';
 import { Problems } from './problems.tsx';
 import { ListRow, RouteChain, SiteRow } from './route-chain.tsx';
@@ -15,6 +16,7 @@ export function RoutePanel(): ReactElement {
   const routes = Object.values(plan.routes);
   const sites = Object.values(plan.sites);
   const obstacles = Object.values(plan.obstacles);
+  const shapes = Object.values(plan.shapes);
   const onRoutes = new Set(routes.flatMap((route) => route.siteIds));
   const looseSites = sites.filter((site) => !onRoutes.has(site.id));
 
@@ -52,6 +54,21 @@ export function RoutePanel(): ReactElement {
                 <span className="note figure">{formatHeight(heightM, units)}</span>
               </ListRow>
             ))}
+          </section>
+        )}
+        {shapes.length > 0 && (
+          <section className="route-group" aria-label="Roads and areas">
+            <h3 className="caption">Roads and areas</h3>
+            {shapes.map(({ id, name, kind }) => {
+              const { icon: Icon, label } = SHAPE_KINDS[kind];
+              return (
+                <ListRow key={id} kind="shape" id={id}>
+                  <Icon size={14} aria-hidden />
+                  <span className="grow truncate">{name}</span>
+                  <span className="note">{label}</span>
+                </ListRow>
+              );
+            })}
           </section>
         )}
       </div>
