@@ -1,5 +1,17 @@
-import type { Command } from 'commander';
-import { collect, outputFlags, pathFlags, planFlags, terrainFlags, wholeNumber } from './flags.ts';
+import { Option, type Command } from 'commander';
+import { parseK } from '../path/rules.ts';
+import { MAX_RADIUS_M } from '../path/viewshed/cells.ts';
+import {
+  collect,
+  length,
+  number,
+  outputFlags,
+  pathFlags,
+  planFlags,
+  searchFlags,
+  terrainFlags,
+  wholeNumber,
+} from './flags.ts';
 
 type FlagSet = (command: Command) => void;
 
@@ -30,6 +42,42 @@ export function addCommands(program: Command): void {
     .option('--svg <file>', 'also draw the profile')
     .option('--pairs <file>', 'a CSV of from_lat,from_lon,from_height_m,to_lat,to_lon,to_height_m')
     .action(async (options) => (await import('./profile.ts')).profile(options));
+
+  add(
+    'route',
+    'find the cheapest route between two terminals',
+    terrainFlags,
+    pathFlags,
+    planFlags,
+    searchFlags,
+    outputFlags,
+  )
+    .requiredOption('--from <point>', 'the first terminal')
+    .requiredOption('--to <point>', 'the last terminal')
+    .option('--via <point>', 'a place to pass through; repeat for more, in order', collect)
+    .option('--out <project>', 'save the route as a project')
+    .option('--overwrite', 'replace the project if it exists')
+    .action(async (options) => (await import('./route.ts')).route(options));
+
+  add(
+    'viewshed',
+    'map where a tower is in sight of a point; a bare sight line unless --fresnel or --rule is given',
+    terrainFlags,
+    pathFlags,
+    outputFlags,
+  )
+    .requiredOption('--at <point>', 'the site')
+    .option('--radius <length>', '(default: 50km)', length('--radius', 100, MAX_RADIUS_M))
+    .option('--height <length>', 'the antenna at the site (default: 30m)', length('--height'))
+    .option('--target-height <length>', 'the antenna elsewhere (default: 30m)', length('--target-height'))
+    .addOption(new Option('--k <factor>', '(default: 4/3)').argParser(parseK).conflicts('rule'))
+    .addOption(
+      new Option('--fresnel <share>', 'the share of the first Fresnel zone to keep clear (default: 0)')
+        .argParser(number('--fresnel', 0, 5))
+        .conflicts('rule'),
+    )
+    .requiredOption('--out <file>', 'the GeoTIFF to write: 1 seen, 0 hidden, 255 unknown or out of range')
+    .action(async (options) => (await import('./viewshed.ts')).viewshed(options));
 
   add(
     'check <project>',

@@ -1,5 +1,8 @@
+import type { Landscape } from '../path/path.ts';
+import type { StepCall } from '../routing/search/steps.ts';
 import type { HopToJudge } from '../path/batch.ts';
 import type { PathSettings } from '../path/types.ts';
+import type { OverlayRequest } from '../path/viewshed/overlay.ts';
 import type { MapTile } from '../terrain/map-heights.ts';
 import { openTerrain, type TerrainSource } from '../terrain/open-terrain.ts';
 import type { Terrain } from '../terrain/terrain.ts';
@@ -22,6 +25,32 @@ export const TASKS = {
   async heightTile({ ground, tile, cells }: { ground: Ground; tile: MapTile; cells: number }) {
     const { mapHeights } = await import('../terrain/map-heights.ts');
     return mapHeights(await terrainFor(ground), tile, cells);
+  },
+
+  async searchStep(
+    { ground, cover, step }: { ground: Ground; cover: Omit<Landscape, 'terrain'>; step: StepCall },
+    report: (share: number) => void,
+  ) {
+    const [{ runStep }, terrain] = await Promise.all([
+      import('../routing/search/steps.ts'),
+      terrainFor(ground),
+    ]);
+    return runStep({ ...cover, terrain }, step, report);
+  },
+
+  async viewshed(
+    {
+      ground,
+      cover,
+      request,
+    }: { ground: Ground; cover: Omit<Landscape, 'terrain'>; request: OverlayRequest },
+    report: (share: number) => void,
+  ) {
+    const [{ overlayOf }, terrain] = await Promise.all([
+      import('../path/viewshed/overlay.ts'),
+      terrainFor(ground),
+    ]);
+    return overlayOf({ ...cover, terrain }, request, report);
   },
 
   async judgeHops({
