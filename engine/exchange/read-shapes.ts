@@ -16,7 +16,11 @@ type NewShape = Omit<PlanShape, 'id'>;
 
 function nameOf({ properties }: FileFeature): string {
   const name = Object.entries(properties).find(([key]) => key.toLowerCase() === 'name')?.[1];
-  return typeof name === 'string' || typeof name === 'number' ? String(name).trim() : '';
+  return typeof name === 'string' || typeof name === 'number'
+    ? String(name)
+        .replace(/\p{Cc}+/gu, ' ')
+        .trim()
+    : '';
 }
 
 /** All of a file's lines as one set of roads, and each of its polygons as an area to avoid. Points are left out. */

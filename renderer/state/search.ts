@@ -75,6 +75,8 @@ export async function startSearch(target: SearchTarget): Promise<void> {
     const ticket = await call('searchRoute', { target });
     const stop = (): void => cancelJob(ticket.jobId);
     if (signal.aborted) stop();
+    // The profile pane has opened by now, and may cover an end.
+    else fitMap(sitesOf(currentProject().plan, target), { onlyIfHidden: true });
     signal.addEventListener('abort', stop);
     const result = await followJob('Finding a route', ticket, (progress) =>
       show({ status: 'running', progress }),

@@ -3,6 +3,8 @@ import { join } from 'node:path';
 import type { Page } from '@playwright/test';
 import { scratchFolder } from '../support/scratch.ts';
 import {
+  addSite,
+  drawLine,
   enter,
   expect,
   hopRows,
@@ -89,4 +91,26 @@ test('areas are drawn, and roads are imported, renamed and deleted', async ({ pa
   await expect(shapes).toHaveText([/Area 1/, /<b>Tracks<\/b>/]);
   await press(inspector(page), 'Delete roads');
   await expect(shapes).toHaveText([/Area 1/]);
+});
+
+test('a hop is repaired, and a station is joined to its route', async ({ page }) => {
+  await addSite(page, 'West end', '-29.4129, -134.9921');
+  await addSite(page, 'East end', '-28.9284, -133.8059');
+  await drawLine(page, 'West end', 'East end');
+  await press(routeList(page), 'Hop directly');
+  await press(inspector(page), 'Repair');
+  await press(inspector(page), 'Accept route A');
+  await expect(routeList(page).locator('.route-row')).toHaveText([/Clear/]);
+
+  await addSite(page, 'Outpost', '-28.973, -134.8789');
+  await press(inspector(page), 'Join to a route');
+  await press(inspector(page), 'Accept route A');
+  await expect(routeList(page).locator('.route-row')).toHaveText([/Clear/, /Clear/]);
+});
+
+test('a place to pass through is on the routes found', async ({ page }) => {
+  await clickEnds(page, [0.35, 0.55], [0.55, 0.48]);
+  await press(inspector(page), 'Add a place to pass through');
+  await clickMap(page, 0.5, 0.5);
+  await expect(inspector(page).getByRole('region', { name: 'Hops of route A' })).toContainText('to Site C');
 });

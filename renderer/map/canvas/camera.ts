@@ -29,7 +29,7 @@ function shows(map: LeafletMap, points: readonly LatLon[]): boolean {
   const { x, y } = map.getSize();
   const inner = latLngBounds(
     map.containerPointToLatLng([2 * MARGIN_PX, MARGIN_PX]),
-    map.containerPointToLatLng([x - MARGIN_PX, y - MARGIN_PX]),
+    map.containerPointToLatLng([x - MARGIN_PX, y - 2 * MARGIN_PX]),
   );
   return inner.contains(boxOf(map, points));
 }

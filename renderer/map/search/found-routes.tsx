@@ -107,8 +107,8 @@ export function FoundRoutes({ result: { routes, floor } }: { result: SearchResul
       <Section title={routes.length > 1 ? `${routes.length} routes, cheapest first` : 'One route'}>
         <Comparison routes={routes} />
         <p className="note">
-          The floor is {formatNumber(floor.cost)}: {countOf(floor.hops, 'hop')} on the shortest towers. No
-          route can cost less.
+          The floor is {formatNumber(floor.cost)}: {countOf(floor.hops, 'hop')} on the shortest towers, the
+          fewest that the length limit allows.
         </p>
         <Button variant="primary" icon={Check} onClick={acceptRoute}>
           Accept route {routeLetter(chosen)}

@@ -1,5 +1,6 @@
 import { TriangleAlert } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { distanceBetweenM } from '../../../engine/geo/geodesic.ts';
 import type { LatLon } from '../../../engine/geo/point.ts';
 import type { FoundRoute } from '../../../engine/routing/search/types.ts';
 import { clickMap } from '../../state/actions.ts';
@@ -23,12 +24,23 @@ function Chain({
   return line.length > 0 ? <Stroke positions={placedLine(line, nearLon)} look={look} pane="hops" /> : null;
 }
 
+/** The hop that is farthest from the other routes, where a letter cannot be mistaken for theirs. */
+function loneliestHop(route: FoundRoute, others: FoundRoute[]): number {
+  if (others.length === 0) return Math.floor(route.hops.length / 2);
+  const theirs = others.flatMap(({ sites }) => sites);
+  const apartM = route.sites.map((site) => Math.min(...theirs.map((other) => distanceBetweenM(site, other))));
+  const scoresM = route.hops.map((_, hop) => apartM[hop] + apartM[hop + 1]);
+  return scoresM.indexOf(Math.max(...scoresM));
+}
+
 function FoundLine({
+  others,
   route,
   index,
   nearLon,
 }: {
   route: FoundRoute;
+  others: FoundRoute[];
   index: number;
   nearLon: number;
 }): ReactElement {
@@ -38,9 +50,7 @@ function FoundLine({
   const legs = route.hops.map((_, hop) =>
     placedLine(geodesic(route.sites[hop], route.sites[hop + 1]), nearLon),
   );
-  // Each letter sits a different way along its route, so that letters stay apart where routes run together.
-  const along = legs.length * [0.5, 0.3, 0.7][index];
-  const lettered = legs[Math.floor(along)];
+  const lettered = legs[loneliestHop(route, others)];
   const hover = { mouseover: () => hoverRoute(index), mouseout: () => hoverRoute(null) };
   const click = (hop: number, at: LatLon): unknown =>
     useWorkbench.getState().tool === 'select' ? chooseRoute(index, hop) : clickMap(at);
@@ -99,7 +109,13 @@ export function SearchLayer({ nearLon }: { nearLon: number }): ReactElement | nu
       {best && <Chain points={best.points} look="found found-0 so-far" nearLon={nearLon} />}
       {result?.routes.map((route, index) => (
         // Leaflet reads a path's pane only once, hence the key.
-        <FoundLine key={`${index} ${index === chosen}`} route={route} index={index} nearLon={nearLon} />
+        <FoundLine
+          key={`${index} ${index === chosen}`}
+          route={route}
+          others={result.routes.toSpliced(index, 1)}
+          index={index}
+          nearLon={nearLon}
+        />
       ))}
       {result?.stuck && (
         <Pin position={placed(result.stuck.reached, nearLon)} interactive={false} zIndexOffset={5000}>
