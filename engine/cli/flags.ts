@@ -116,6 +116,11 @@ export function searchFlags(command: Command): void {
       'how far a terminal may move to better ground',
       length('--move-terminals', 0, 30_000),
     )
+    .option(
+      '--effort <times>',
+      'try this many times the usual number of hops (default: 1)',
+      number('--effort', 0.1, 1000),
+    )
     .option('--avoid <file>', 'areas to avoid, as GeoJSON or KML; repeatable', collect)
     .option('--roads <file>', 'roads, as GeoJSON or KML; repeatable', collect)
     .option(

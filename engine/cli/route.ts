@@ -30,6 +30,7 @@ interface Flags extends CommonFlags {
   avoid?: string[];
   roads?: string[];
   existing?: string[];
+  effort?: number;
 }
 
 async function addShapes(plan: Plan, kind: 'road' | 'avoid', paths: string[] = []): Promise<void> {
@@ -79,7 +80,7 @@ export async function route(flags: Flags): Promise<void> {
   const target = { kind: 'between' as const, siteIds };
   const runner = threadedRunner(landscapeOf(plan, terrain), { workers, ground, joinIn: true });
   const { routes, floor, stuck } = await searchRoute(
-    searchRequestFor(plan, target, flags.units),
+    { ...searchRequestFor(plan, target, flags.units), effort: flags.effort },
     terrain,
     runner,
     ({ share, stage }) => {

@@ -77,11 +77,14 @@ function encode(heightsM: Float32Array, columns: number, grid: SearchGrid, top: 
   for (let row = 0; row < BAND_ROWS; row++) {
     const start = rowStarts[top + row] + left;
     const squares = ((top + row) >> CEILING_SHIFT) * ceilingColumns + (left >> CEILING_SHIFT);
-    for (let column = 0; column < columns; column++) {
-      const code = ((heightsM[row * columns + column] - BASE_M) / METRES_PER_CODE + 0.5) | 0 || UNKNOWN;
-      codes[start + column] = code;
-      if (code > ceilings[squares + (column >> CEILING_SHIFT)])
-        ceilings[squares + (column >> CEILING_SHIFT)] = code;
+    for (let first = 0; first < columns; first += 8) {
+      let highest = ceilings[squares + (first >> CEILING_SHIFT)];
+      for (let column = first; column < first + 8; column++) {
+        const code = (heightsM[row * columns + column] * (1 / METRES_PER_CODE) + SEA + 0.5) | 0 || UNKNOWN;
+        codes[start + column] = code;
+        if (code > highest) highest = code;
+      }
+      ceilings[squares + (first >> CEILING_SHIFT)] = highest;
     }
   }
 }

@@ -1,12 +1,14 @@
 import { InputError } from '../../geo/errors.ts';
 import type { LatLon } from '../../geo/point.ts';
 import type { Terrain } from '../../terrain/terrain.ts';
-import { corridorGrid, postSpacingM, SEA, UNKNOWN } from './grid.ts';
+import { corridorGrid, METRES_PER_CODE, postSpacingM, SEA, UNKNOWN } from './grid.ts';
 import { apartM, placeAt, vectorOf, type Place } from './place.ts';
 import { isLevel, sitingOf, type Field, type Post, type Siting } from './siting.ts';
 import type { SearchRequest, Stop } from './types.ts';
 
 const GRID_SPACING_M = 90;
+/** Lower bumps are the noise of a plain. */
+const PEAK_RELIEF_M = 20;
 /** Where this much of the dry ground is perfectly level, it is a plain that was drawn, not a lake. */
 const LEVEL_LAND_SHARE = 0.8;
 /** Of two positions for a terminal that cost the same, the nearer to its user wins. */
@@ -22,6 +24,7 @@ export interface Leg extends Field {
   posts: Int32Array;
   /** The side of the squares whose summits those are, in posts. */
   squarePosts: number;
+  effort: number;
 }
 
 export interface LegRequest extends Omit<SearchRequest, 'stops'> {
@@ -30,14 +33,17 @@ export interface LegRequest extends Omit<SearchRequest, 'stops'> {
   halfWidthM: number;
 }
 
+/** Higher than the posts around it, and well above the ground a few posts away. */
 function isPeak({ grid: { codes, rowStarts } }: Field, { column, row }: Post): boolean {
-  let higher = 0;
+  const own = codes[rowStarts[row] + column];
+  let lowest = own;
   for (let down = -1; down <= 1; down++) {
     for (let across = -1; across <= 1; across++) {
-      if (codes[rowStarts[row + down] + column + across] > codes[rowStarts[row] + column]) higher++;
+      if (codes[rowStarts[row + down] + column + across] > own) return false;
+      lowest = Math.min(lowest, codes[rowStarts[row + 3 * down] + column + 3 * across]);
     }
   }
-  return higher === 0;
+  return (own - lowest) * METRES_PER_CODE >= PEAK_RELIEF_M;
 }
 
 /** The corners of the squares of `side` posts whose middles lie in the corridor. */
@@ -54,7 +60,7 @@ function squaresIn(siting: Siting, side: number): Post[] {
 }
 
 /** Of every four squares, the highest summit, and the others where they are peaks and not just the top of a slope. */
-function summitPosts(siting: Siting, blocks: Post[], side: number): Int32Array {
+function summitPosts(siting: Siting, blocks: Post[], side: number, all: boolean): Int32Array {
   const { codes, rowStarts } = siting.field.grid;
   const codeOf = ({ column, row }: Post): number => codes[rowStarts[row] + column];
   const found: number[] = [];
@@ -65,7 +71,7 @@ function summitPosts(siting: Siting, blocks: Post[], side: number): Int32Array {
     );
     summits.sort((a, b) => codeOf(b) - codeOf(a));
     summits.forEach((summit, rank) => {
-      const kept = rank === 0 || isPeak(siting.field, summit);
+      const kept = all || rank === 0 || isPeak(siting.field, summit);
       if (kept && siting.isInCorridor(vectorOf(siting.pointOf(summit.column, summit.row))))
         found.push(summit.column, summit.row);
     });
@@ -104,7 +110,7 @@ function positionsOf(siting: Siting, home: Place): Place[] {
 }
 
 export async function prepareLeg(terrain: Terrain, request: LegRequest): Promise<Leg> {
-  const { from, to, limits, shapes, halfWidthM, candidates } = request;
+  const { from, to, limits, shapes, halfWidthM, candidates, effort = 1 } = request;
   if (Math.max(Math.abs(from[0].lat), Math.abs(to[0].lat)) > 85) {
     throw new InputError('The route search does not work within 5° of a pole. Plan those hops by hand.');
   }
@@ -142,8 +148,9 @@ export async function prepareLeg(terrain: Terrain, request: LegRequest): Promise
         isRepeater: true,
       })),
     ],
-    posts: summitPosts(siting, candidates ? [] : blocks, squarePosts),
+    posts: summitPosts(siting, candidates ? [] : blocks, squarePosts, effort >= 4),
     squarePosts,
+    effort,
   };
 }
 

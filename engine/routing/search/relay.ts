@@ -100,10 +100,11 @@ export class Relay {
     this.work += 5;
     let blocker = sight.probe(usefulM, own.maxM);
     if (blocker === OPEN) {
-      this.work += 35;
+      this.work += 25;
       if (!this.#improves(sight.outline(place, own), number, place, false)) return false;
-      this.work += 200;
+      const before = sight.stretchesRead;
       blocker = sight.trace(this.#hull, usefulM, own.maxM);
+      this.work += 60 + 8 * (sight.stretchesRead - before);
     }
     if (blocker === OPEN) return this.#improves(this.#hull, number, place, true);
     this.#blockersM[bearing] = (1 - blocker) * distanceM;

@@ -2,6 +2,7 @@ import { RADIANS_PER_DEGREE } from '../../geo/point.ts';
 import { bulgeM, wavelengthM } from '../../path/geometry.ts';
 import { criteriaOf } from '../../path/rules.ts';
 import { clearHull, extendHull, type TradeOff } from '../../path/trade-off.ts';
+import { findCrest, STRETCH } from './crest.ts';
 import { BASE_M, CEILING_SHIFT, METRES_PER_CODE, type SearchGrid } from './grid.ts';
 import type { Place } from './place.ts';
 import type { SearchLimits } from './types.ts';
@@ -14,6 +15,10 @@ const OUTLINE_STEPS = 12;
 /** A trace looks at the ceiling once for this many posts, and at the posts only where it has to. */
 const STRETCH_POSTS = 14;
 
+/** Near an antenna, where a little ground matters most, every half post is sampled. */
+const NEAR_POSTS = 3;
+const NEAR_STEPS = 6;
+
 export const OPEN = -1;
 
 /**
@@ -21,6 +26,8 @@ export const OPEN = -1;
  * that bounds their heights from below, and a trace of every cell edge that matters.
  */
 export class Sight {
+  /** How many stretches have been read post by post. */
+  stretchesRead = 0;
   readonly #grid: SearchGrid;
   readonly #treesM: number;
   readonly #wavelengthM: number;
@@ -138,65 +145,59 @@ export class Sight {
   trace(hull: TradeOff, fromM: number, toM: number): number {
     const { ceilings, ceilingColumns } = this.#grid;
     const { share: corners, needM: cornersM } = this.#outline;
-    const stretches = Math.ceil(Math.max(Math.abs(this.#across), Math.abs(this.#down), 1) / STRETCH_POSTS);
+    const posts = Math.max(Math.abs(this.#across), Math.abs(this.#down), 1);
+    const stretches = Math.ceil(posts / STRETCH_POSTS);
+    const near = Math.min(0.5, NEAR_POSTS / posts);
+    const span = (1 - 2 * near) / stretches;
     clearHull(hull);
     extendHull(hull, 0, cornersM[0]);
-    let startSlackM = cornersM[0] - this.#liftM(0);
-    for (let stretch = 0, corner = 0; stretch < stretches; stretch++) {
-      const start = stretch / stretches;
-      const end = (stretch + 1) / stretches;
-      const firstCorner = corner;
-      while (corners[corner + 1] < end) corner++;
+    for (let step = 1; step <= NEAR_STEPS; step++) {
+      const at = (near * step) / NEAR_STEPS;
+      if (!this.#passes(hull, at, fromM, toM)) return at;
+    }
+    // At each end of a stretch: the highest ground that the outline already allows for, and where it is.
+    let startCode = 0.5;
+    let u0 = 0.5;
+    let v0 = 0.5;
+    for (let stretch = 0, corner = 0; stretch <= stretches && span > 0; stretch++) {
+      const end = near + span * stretch;
+      let highest = -1;
+      for (; corners[corner + 1] < end; corner++) highest = corners[corner + 1];
       const along = (end - corners[corner]) / (corners[corner + 1] - corners[corner]);
-      const endSlackM =
-        cornersM[corner] + (cornersM[corner + 1] - cornersM[corner]) * along - this.#liftM(end);
-      const middle = (start + end) / 2;
-      const square =
-        (this.#rowAt(middle) >> CEILING_SHIFT) * ceilingColumns + (this.#columnAt(middle) >> CEILING_SHIFT);
-      const nearEnd = stretch === 0 || stretch === stretches - 1;
-      if (
-        nearEnd ||
-        corner !== firstCorner ||
-        ceilings[square] * METRES_PER_CODE + 0.1 > Math.min(startSlackM, endSlackM)
-      ) {
-        const blocker = this.#traceStretch(hull, start, end, fromM, toM, nearEnd);
-        if (blocker !== OPEN) return blocker;
+      const allowedM = cornersM[corner] + (cornersM[corner + 1] - cornersM[corner]) * along;
+      const endCode = (allowedM - this.#liftM(end)) / METRES_PER_CODE;
+      const u1 = this.#columnAt(end);
+      const v1 = this.#rowAt(end);
+      const ceiling =
+        ceilings[((v0 + v1) >> (CEILING_SHIFT + 1)) * ceilingColumns + ((u0 + u1) >> (CEILING_SHIFT + 1))];
+      if (stretch > 0 && (ceiling > startCode || ceiling > endCode)) {
+        this.stretchesRead++;
+        const line = STRETCH;
+        line[0] = u0;
+        line[1] = v0;
+        line[2] = u1;
+        line[3] = v1;
+        line[4] = startCode;
+        line[5] = endCode;
+        if (findCrest(this.#grid)) highest = end - span * (1 - line[6]);
       }
-      startSlackM = endSlackM;
+      if (stretch > 0 && highest > near && !this.#passes(hull, highest, fromM, toM)) return highest;
+      startCode = endCode;
+      u0 = u1;
+      v0 = v1;
+    }
+    for (let step = NEAR_STEPS; step >= 1; step--) {
+      const at = 1 - (near * step) / NEAR_STEPS;
+      if (!this.#passes(hull, at, fromM, toM)) return at;
     }
     extendHull(hull, 1, cornersM[cornersM.length - 1]);
     return OPEN;
   }
 
-  /** Samples each cell edge; near an antenna, where a little ground matters most, each cell's middle too. */
-  #traceStretch(
-    hull: TradeOff,
-    start: number,
-    end: number,
-    fromM: number,
-    toM: number,
-    halves: boolean,
-  ): number {
-    const u = this.#columnAt(start);
-    const v = this.#rowAt(start);
-    const perColumn = (end - start) / (this.#columnAt(end) - u);
-    const perRow = (end - start) / (this.#rowAt(end) - v);
-    let nextColumn = start + (Math.floor(u) + (perColumn > 0 ? 1 : 0) - u) * perColumn;
-    let nextRow = start + (Math.floor(v) + (perRow > 0 ? 1 : 0) - v) * perRow;
-    for (let share = start; share < end;) {
-      let next = end;
-      if (nextColumn < next) next = nextColumn;
-      if (nextRow < next) next = nextRow;
-      if (next === nextColumn) nextColumn += Math.abs(perColumn);
-      if (next === nextRow) nextRow += Math.abs(perRow);
-      for (let part = halves ? 0.5 : 1; part <= 1 && next > share; part += 0.5) {
-        const at = Math.min(1, share + (next - share) * part);
-        const needM = this.needM(at);
-        if (!(needM <= fromM + (toM - fromM) * at)) return at;
-        if (needM > hull.needM[0] * (1 - at)) extendHull(hull, at, needM);
-      }
-      share = next;
-    }
-    return OPEN;
+  /** Adds a point to a hull, and says whether antennas of these heights pass it. */
+  #passes(hull: TradeOff, share: number, fromM: number, toM: number): boolean {
+    const needM = this.needM(share);
+    if (needM > 0) extendHull(hull, share, needM);
+    return needM <= fromM + (toM - fromM) * share;
   }
 }

@@ -36,14 +36,24 @@ function arcDistance([from, to]: [Vector, Vector]): (point: Vector) => number {
   };
 }
 
+const LEVEL_POSTS = 4;
+
+/** Whether a post is a corner of a perfectly level square, which is how terrain files show a lake. */
 export function isLevel({ codes, rowStarts }: SearchGrid, column: number, row: number): boolean {
   const code = codes[rowStarts[row] + column];
-  for (let down = -2; down <= 2; down++) {
-    for (let across = -2; across <= 2; across++) {
-      if (codes[rowStarts[row + down] + column + across] !== code) return false;
-    }
+  for (let quarter = 0; quarter < 4; quarter++) {
+    const [east, south] = [quarter & 1 ? 1 : -1, quarter & 2 ? 1 : -1];
+    let post = LEVEL_POSTS ** 2 - 1;
+    while (
+      post > 0 &&
+      codes[
+        rowStarts[row + south * Math.floor(post / LEVEL_POSTS)] + column + east * (post % LEVEL_POSTS)
+      ] === code
+    )
+      post--;
+    if (post === 0) return true;
   }
-  return true;
+  return false;
 }
 
 /** Finds the posts of a field on which a new repeater may stand. */

@@ -8,9 +8,9 @@ import type { Siting } from './siting.ts';
 /** The corridor is worked through in slabs, this many to the longest hop. */
 const SLABS_PER_HOP = 10;
 /** The samples that a slab may spend. It is a count and not a time, so the same input gives the same route. */
-const WORK_PER_SLAB = Number(process.env.W ?? 120_000);
+const WORK_PER_SLAB = 90_000;
 /** Where the sweep is stuck, the slabs at its front get this many times more, and then more again. */
-const EXTRA_EFFORTS = [8, 64];
+const EXTRA_EFFORTS = [5, 25];
 /** The rest are shares of the cost of one hop. */
 const LEAST_GAIN = 0.008;
 const WORTH_OF_HEIGHT = 0.1;
@@ -85,7 +85,7 @@ export function sweep(
           slabOf(backward ? leg.starts.length : 0) + 20 * SLABS_PER_HOP,
         ) + 1,
     },
-    (): Slab => ({ waiting: new Set(), tried: [], work: 0, allowance: WORK_PER_SLAB }),
+    (): Slab => ({ waiting: new Set(), tried: [], work: 0, allowance: leg.effort * WORK_PER_SLAB }),
   );
 
   function rankFrom(leastM: number): number {
@@ -160,6 +160,9 @@ export function sweep(
     }
   }
 
+  const arrived = (): boolean =>
+    goals.some((number) => labels.behind[number * LEVELS + LEVELS - 1] < Infinity);
+
   function workThrough(backM: number): void {
     const hasWork = (slab: Slab): boolean => slab.waiting.size > 0 && slab.work < slab.allowance;
     for (
@@ -167,6 +170,8 @@ export function sweep(
       next >= 0;
       next = slabs.findLastIndex(hasWork)
     ) {
+      // The sweep from the other end has already tried every last hop.
+      if (next < SLABS_PER_HOP / 2 && arrived()) return;
       workOn(slabs[next], backM);
       report(1 - next / (top + 1));
     }
@@ -179,12 +184,11 @@ export function sweep(
   }
   const usualBackM = leg.posts.length > 0 ? limits.maxHopM / 8 : longestM;
   workThrough(usualBackM);
-  const arrived = (): boolean =>
-    goals.some((number) => labels.behind[number * LEVELS + LEVELS - 1] < Infinity);
+
   const frontOf = (): number => slabs.findIndex((slab) => slab.tried.length > 0);
   for (let effort = 0, front = frontOf(); effort < EXTRA_EFFORTS.length && !arrived() && front >= 0;) {
     for (const slab of slabs.slice(front, front + 1.5 * SLABS_PER_HOP))
-      slab.allowance = EXTRA_EFFORTS[effort] * WORK_PER_SLAB;
+      slab.allowance = EXTRA_EFFORTS[effort] * leg.effort * WORK_PER_SLAB;
     workThrough(longestM);
     effort = frontOf() < front ? 0 : effort + 1;
     front = frontOf();

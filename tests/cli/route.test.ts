@@ -1,0 +1,45 @@
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { runCli } from '../support/cli.ts';
+import { hills, writeHgt } from '../support/ground.ts';
+import { scratchFolder } from '../support/scratch.ts';
+import { hasShared, readSharedJson, sharedPath } from '../support/shared.ts';
+
+const terrain = ['--terrain', writeHgt(scratchFolder(), 'N40W101', hills(4))];
+const ENDS = ['route', '--from', '40.5,-100.85', '--to', '40.5,-100.15', '--max-hop', '25km', '--json'];
+
+test('a route is saved as a project that checks the same, and is not replaced unasked', () => {
+  const out = join(scratchFolder(), 'route.hopline');
+  const args = [...ENDS, ...terrain, '--via', '40.6,-100.5', '--out', out];
+  const { cost, sites, hops } = runCli(args).json;
+  expect(sites.map((site) => site.name)).toEqual(['Start', ...hops.map((hop) => hop.to)]);
+  expect(sites).toContainEqual(expect.objectContaining({ name: 'Via 1', lat: 40.6 }));
+  expect(runCli(['check', out, ...terrain, '--json']).json).toEqual({ cost, sites, hops, problems: [] });
+  expect(runCli(args)).toMatchObject({ status: 2, stderr: expect.stringContaining('--overwrite') });
+});
+
+test('no route is status 1, with the reason', () => {
+  const { status, stderr, json } = runCli([...ENDS, ...terrain, '--trees', '95m']);
+  expect([status, json.hops]).toEqual([1, []]);
+  expect(stderr).toMatch(/could not leave Start\. The trees/);
+});
+
+test.skipIf(!hasShared)(
+  'every reference route is clear, and costs no more than brute force over summits',
+  () => {
+    for (const known of readSharedJson('reference/routes.json').cases) {
+      const ends = ['--from', known.from.join(), '--to', known.to.join()];
+      const { cost, hops, floor, problems } = runCli([
+        'route',
+        ...ends,
+        '--terrain',
+        sharedPath('terrain', known.terrain),
+        '--json',
+      ]).json;
+      expect([problems, floor.cost]).toEqual([[], known.floor]);
+      expect(hops.every((hop) => hop.verdict === 'clear')).toBe(true);
+      expect(cost).toBeLessThanOrEqual(known.exhaustive.cost);
+    }
+  },
+  180_000,
+);
