@@ -76,9 +76,36 @@ function summitPosts(siting: Siting, blocks: Post[], side: number, all: boolean)
         found.push(summit.column, summit.row);
     });
   }
-  const posts = new Int32Array(new SharedArrayBuffer(4 * found.length));
-  posts.set(found);
+  return sharedPosts(found);
+}
+
+function sharedPosts(columnsAndRows: number[]): Int32Array {
+  const posts = new Int32Array(new SharedArrayBuffer(4 * columnsAndRows.length));
+  posts.set(columnsAndRows);
   return posts;
+}
+
+/**
+ * The same leg with other candidates: every summit near some places, however slight. A sweep over these
+ * can move several repeaters at once, which refining them one at a time cannot.
+ */
+export function narrowed(leg: Leg, siting: Siting, around: readonly Place[]): Leg {
+  const side = leg.squarePosts;
+  const found = new Map<string, [number, number]>();
+  for (const place of new Map(around.map((each) => [`${each.column},${each.row}`, each])).values()) {
+    const centre = {
+      column: side * Math.round(place.column / side),
+      row: side * Math.round(place.row / side),
+    };
+    const radiusM = leg.limits.maxHopM / (place.stop ? 5 : 14);
+    for (const { column, row } of [
+      ...(place.stop ? [] : [place]),
+      ...siting.summitsAround(centre, radiusM, side),
+    ]) {
+      found.set(`${Math.round(column)},${Math.round(row)}`, [Math.round(column), Math.round(row)]);
+    }
+  }
+  return { ...leg, posts: sharedPosts([...found.values()].flat()), effort: leg.effort / 2 };
 }
 
 function levelLandOf({ grid }: Field, blocks: Post[], stops: Place[]): Field['levelLand'] {

@@ -4,8 +4,9 @@ import { positionOf, type LatLon } from '../../geo/point.ts';
 import type { Terrain } from '../../terrain/terrain.ts';
 import { tileNameAt } from '../../terrain/tile-name.ts';
 import { roundCost } from '../cost.ts';
+import type { Labels } from './labels.ts';
 import type { Leg } from './leg.ts';
-import { differ } from './meet.ts';
+import { differ, type Chain } from './meet.ts';
 import type { Finished, StepCall, StepInput, StepName, StepOutput } from './steps.ts';
 import type { Stuck } from './stuck.ts';
 import type { SizedChain } from './towers.ts';
@@ -70,26 +71,44 @@ function checkStops({ stops, limits }: SearchRequest): void {
   });
 }
 
-/** Refines every chain a little, and the best of them until they settle. */
-async function refine(
+async function sweepAndMeet(
   run: Run,
   leg: Leg,
-  chains: { places: Leg['starts'] }[],
-  free: boolean,
-  tell: Tell,
-): Promise<SizedChain[]> {
-  const polished = async (list: typeof chains, rounds: number): Promise<SizedChain[]> => {
-    const sized = await run(
-      'polish',
-      list.map(({ places }) => ({ leg, places, rounds: free ? rounds : 0 })),
-    );
-    return sized.filter((chain) => chain !== null).toSorted((a, b) => a.cost - b.cost);
-  };
-  const rough = await polished(chains, 1);
-  tell(0.8, 'Refining the best sites', rough[0]);
-  const best = [...(await polished(rough.slice(0, 2), 5)), ...rough.slice(2)].toSorted(
-    (a, b) => a.cost - b.cost,
+  report?: (share: number) => void,
+): Promise<{ sweeps: Labels[]; chains: Chain[] }> {
+  const sweeps = await run(
+    'sweep',
+    [false, true].map((backward) => ({ leg, backward })),
+    report,
   );
+  const [chains] = await run('meet', [{ leg, sweeps }]);
+  return { sweeps, chains };
+}
+
+/** Refines every chain a little, and the best of them until they settle. */
+async function refine(run: Run, leg: Leg, chains: Chain[], free: boolean, tell: Tell): Promise<SizedChain[]> {
+  const byCost = (list: (SizedChain | null)[]): SizedChain[] =>
+    list.filter((chain) => chain !== null).toSorted((a, b) => a.cost - b.cost);
+  const polished = async (list: Chain[], rounds: number): Promise<SizedChain[]> =>
+    byCost(
+      await run(
+        'polish',
+        list.map(({ places }) => ({ leg, places, rounds: free ? rounds : 0 })),
+      ),
+    );
+  let best = await polished(chains, 1);
+  tell(0.75, 'Refining the best sites', best[0]);
+  if (
+    free &&
+    best[0]?.places.some((place, at) => best[0].towersM[at] > place.minM || place.fixed > leg.limits.siteCost)
+  ) {
+    const [close] = await run('narrow', [{ leg, around: best.flatMap((chain) => chain.places) }]);
+    const again = (await sweepAndMeet(run, close)).chains;
+    best = byCost([...best, ...(await polished(again.slice(0, 2), 1))]);
+  }
+  const second = best.find((chain) => chain.cost > best[0].cost + 1);
+  const leaders = best.filter((chain) => chain === best[0] || chain === second);
+  best = byCost([...(await polished(leaders, 5)), ...best]);
   const offered: SizedChain[] = [];
   for (const chain of best) {
     if (offered.every((other) => differ(chain.places, other.places, leg.limits.maxHopM))) offered.push(chain);
@@ -111,12 +130,9 @@ async function searchLeg(
     const [leg] = await run('prepare', [
       { ...request, from, to, halfWidthM: request.limits.corridorM ?? Math.max(widthM, moveM) },
     ]);
-    const sweeps = await run(
-      'sweep',
-      [false, true].map((backward) => ({ leg, backward })),
-      (share) => tell(0.15 + 0.5 * share, 'Trying hops'),
+    const { sweeps, chains } = await sweepAndMeet(run, leg, (share) =>
+      tell(0.15 + 0.5 * share, 'Trying hops'),
     );
-    const [chains] = await run('meet', [{ leg, sweeps }]);
     tell(0.65, 'Refining the best sites', chains[0]);
     const offered = await refine(run, leg, chains, !request.candidates, tell);
     tell(0.9, 'Finding alternates', offered[0]);

@@ -7,7 +7,7 @@ import { roundCost } from '../cost.ts';
 import { alternatesOf, zigzag } from './alternates.ts';
 import type { Tools } from './gap.ts';
 import type { Labels } from './labels.ts';
-import { prepareLeg, type Leg, type LegRequest } from './leg.ts';
+import { narrowed, prepareLeg, type Leg, type LegRequest } from './leg.ts';
 import { differ, meetings, type Chain } from './meet.ts';
 import type { Place } from './place.ts';
 import { polish } from './polish.ts';
@@ -64,6 +64,9 @@ const STEPS = {
     }
     return [...distinct, ...close].toSorted((a, b) => a.cost - b.cost);
   },
+
+  narrow: async (_land: Landscape, { leg, around }: { leg: Leg; around: Place[] }): Promise<Leg> =>
+    narrowed(leg, await sitingOf(leg), around),
 
   explain: async (
     land: Landscape,

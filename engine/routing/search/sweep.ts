@@ -8,7 +8,7 @@ import type { Siting } from './siting.ts';
 /** The corridor is worked through in slabs, this many to the longest hop. */
 const SLABS_PER_HOP = 10;
 /** The samples that a slab may spend. It is a count and not a time, so the same input gives the same route. */
-const WORK_PER_SLAB = 90_000;
+const WORK_PER_SLAB = 55_000;
 /** Where the sweep is stuck, the slabs at its front get this many times more, and then more again. */
 const EXTRA_EFFORTS = [5, 25];
 /** The rest are shares of the cost of one hop. */
