@@ -12,6 +12,8 @@ import {
   terrainFlags,
   wholeNumber,
 } from './flags.ts';
+import { importFlags } from './import-flags.ts';
+import { addTerrainCommands } from './terrain-commands.ts';
 
 type FlagSet = (command: Command) => void;
 
@@ -78,6 +80,22 @@ export function addCommands(program: Command): void {
     )
     .requiredOption('--out <file>', 'the GeoTIFF to write: 1 seen, 0 hidden, 255 unknown or out of range')
     .action(async (options) => (await import('./viewshed.ts')).viewshed(options));
+
+  add('sites <file>', 'show what an import of a site list would give', importFlags, outputFlags).action(
+    async (file, options) => (await import('./sites.ts')).sites(file, options),
+  );
+
+  add(
+    'import <file> <project>',
+    'add a site list, roads or areas to a project, new or not',
+    terrainFlags,
+    importFlags,
+    outputFlags,
+  ).action(async (file, project, options) =>
+    (await import('./import.ts')).importFile(file, project, options),
+  );
+
+  addTerrainCommands(program);
 
   add(
     'check <project>',

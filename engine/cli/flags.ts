@@ -3,6 +3,7 @@ import { InputError } from '../geo/errors.ts';
 import { parseLengthM, type Units } from '../geo/units.ts';
 import { RULE_NAMES, type RuleName } from '../path/rules.ts';
 import type { Settings } from '../project/model.ts';
+import { COVER_CLASS_NAMES, type CoverHeights } from '../terrain/cover-classes.ts';
 
 export interface OutputFlags {
   json?: boolean;
@@ -12,12 +13,18 @@ export interface OutputFlags {
 export interface TerrainFlags {
   terrain?: string[];
   practice?: boolean;
+  terrainUnit?: 'm' | 'ft';
+  terrainModel?: 'surface' | 'bare';
+  terrainInOrder?: boolean;
+  download?: boolean;
 }
 
 export interface SettingFlags {
   frequency?: number;
   rule?: RuleName;
   trees?: number;
+  fillVoids?: boolean;
+  cover?: Partial<CoverHeights>;
   maxHop?: number;
   minTower?: number;
   maxTower?: number;
@@ -75,13 +82,43 @@ export function terrainFlags(command: Command): void {
       'use only this file or folder; repeatable (default: the terrain library)',
       collect,
     )
+    .addOption(
+      new Option(
+        '--terrain-unit <unit>',
+        'the unit of the heights in --terrain, where the files do not say',
+      ).choices(['m', 'ft']),
+    )
+    .addOption(
+      new Option('--terrain-model <model>', 'whether --terrain holds the trees and buildings').choices([
+        'surface',
+        'bare',
+      ]),
+    )
+    .option('--terrain-in-order', 'where they overlap, the first --terrain wins, and not the finest')
+    .option('--download', 'fetch missing terrain into the library; never with --terrain')
     .addOption(new Option('--practice', 'use the made-up practice island').conflicts('terrain'));
+}
+
+function coverHeight(text: string, earlier: Partial<CoverHeights> = {}): Partial<CoverHeights> {
+  const [name, height = ''] = text.split('=');
+  if (!COVER_CLASS_NAMES.some((known) => known === name)) {
+    throw new InputError(
+      `--cover cannot be "${text}". Write it like trees=25m, for one of ${COVER_CLASS_NAMES.join(', ')}.`,
+    );
+  }
+  return { ...earlier, [name]: length('--cover')(height) };
 }
 
 export function pathFlags(command: Command): void {
   command
     .option('--frequency <MHz>', '(default: 6175)', number('--frequency', 30, 100_000))
     .addOption(new Option('--rule <name>', 'the clearance rule (default: heavy)').choices(RULE_NAMES))
+    .option('--fill-voids', 'let a path cross voids of up to 500 m, and mark them')
+    .option(
+      '--cover <class=height>',
+      'the height of a class of land cover, such as trees=25m; repeatable',
+      coverHeight,
+    )
     .option('--trees <length>', 'solid cover all along the path (default: 0m)', length('--trees'));
 }
 
@@ -143,6 +180,8 @@ export function withFlags(base: Settings, flags: SettingFlags): Settings {
     frequencyMHz: flags.frequency ?? base.frequencyMHz,
     rule: flags.rule ?? base.rule,
     treesM: flags.trees ?? base.treesM,
+    fillVoids: flags.fillVoids ?? base.fillVoids,
+    coverHeightsM: { ...base.coverHeightsM, ...flags.cover },
     maxHopM: flags.maxHop ?? base.maxHopM,
     minTowerM: flags.minTower ?? base.minTowerM,
     maxTowerM: flags.maxTower ?? base.maxTowerM,

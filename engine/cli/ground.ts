@@ -10,7 +10,9 @@ export async function sourceFor(flags: TerrainFlags): Promise<TerrainSource> {
   if (flags.practice) return { kind: 'practice' };
   if (!flags.terrain) return (await import('../service/home.ts')).librarySource();
   flags.terrain.forEach(requireTerrainAt);
-  return { kind: 'files', paths: flags.terrain };
+  const stated = { heightUnit: flags.terrainUnit, model: flags.terrainModel };
+  const options = Object.fromEntries(flags.terrain.map((path) => [path, stated]));
+  return { kind: 'files', paths: flags.terrain, options, inOrder: flags.terrainInOrder };
 }
 
 export async function terrainFor(flags: TerrainFlags, source?: TerrainSource): Promise<Terrain> {

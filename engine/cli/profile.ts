@@ -2,6 +2,8 @@ import { parsePoint } from '../geo/coordinates.ts';
 import { InputError } from '../geo/errors.ts';
 import { formatDistance, formatMargin, formatNumber, type Units } from '../geo/units.ts';
 import { judgeHop } from '../path/clearance.ts';
+import { notesOn } from '../path/notes.ts';
+import { pathBetween } from '../path/path.ts';
 import { formatCriterion } from '../path/rules.ts';
 import type { Heights } from '../path/types.ts';
 import { DEFAULT_SETTINGS } from '../project/defaults.ts';
@@ -49,7 +51,8 @@ export async function profile(flags: Flags): Promise<void> {
   const [from, to] = [parsePoint(flags.from), parsePoint(flags.to)];
   const heightsM = parseHeights(flags.heights);
   const terrain = await terrainFor(flags);
-  const hop = judgeHop({ terrain, treesM: settings.treesM }, from, to, heightsM, settings);
+  const hop = judgeHop({ ...settings, terrain }, from, to, heightsM, settings);
+  const notes = notesOn({ ...settings, terrain }, pathBetween({ ...settings, terrain }, from, to));
   reportGround(terrain, hop.missingTiles);
   if (flags.svg) {
     const [{ profileOf }, { profileSvg }, { writeOutput }] = await Promise.all([
@@ -59,7 +62,10 @@ export async function profile(flags: Flags): Promise<void> {
     ]);
     const start = { ...from, name: flags.from, heightM: heightsM[0] };
     const end = { ...to, name: flags.to, heightM: heightsM[1] };
-    writeOutput(flags.svg, profileSvg(profileOf({ terrain }, start, end, settings), flags.units));
+    writeOutput(
+      flags.svg,
+      profileSvg(profileOf({ ...settings, terrain }, start, end, settings), flags.units),
+    );
   }
-  print(flags, hop, () => describe(hop, flags.units));
+  print(flags, { ...hop, notes }, () => [describe(hop, flags.units), ...notes].join('\n'));
 }

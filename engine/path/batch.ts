@@ -22,6 +22,6 @@ export function judgeHops(
   hops: readonly HopToJudge[],
   settings: PathSettings,
 ): JudgedHop[] {
-  const land = { terrain, treesM: settings.treesM };
+  const land = { ...settings, terrain };
   return hops.map(({ from, to, heightsM }) => judgeHop(land, from, to, heightsM, settings));
 }

@@ -1,6 +1,7 @@
 import { InputError } from '../geo/errors.ts';
 import { lineBetween, offsetFrom, pointAlong, type Line } from '../geo/geodesic.ts';
 import { boundsAround, boundsOverlap, type LatLon } from '../geo/point.ts';
+import type { CoverHeights } from '../terrain/cover-classes.ts';
 import { copyPieces, groundInPieceM, PieceList, pieceStartM, type GroundPieces } from '../terrain/pieces.ts';
 import type { Terrain } from '../terrain/terrain.ts';
 import { tileNameAt } from '../terrain/tile-name.ts';
@@ -26,6 +27,8 @@ export interface Landscape {
   terrain: Terrain;
   treesM?: number;
   obstacles?: readonly Obstacle[];
+  coverHeightsM?: CoverHeights;
+  fillVoids?: boolean;
 }
 
 export function isHopLength(distanceM: number): boolean {

@@ -30,7 +30,17 @@ function judgeBetween(plan: Plan, terrain: Terrain, hop: Hop, from: Site, to: Si
 function checkHop(plan: Plan, terrain: Terrain, hop: Hop): HopResult {
   const [from, to] = [plan.sites[hop.fromId], plan.sites[hop.toId]];
   const { frequencyMHz, rule, treesM } = pathSettingsOf(plan, hop);
-  const inputs = [terrain, from, to, plan.obstacles, frequencyMHz, JSON.stringify(rule), treesM];
+  const inputs = [
+    terrain,
+    from,
+    to,
+    plan.obstacles,
+    frequencyMHz,
+    JSON.stringify(rule),
+    treesM,
+    plan.settings.fillVoids,
+    JSON.stringify(plan.settings.coverHeightsM),
+  ];
   const known = remembered.get(hop);
   if (known?.inputs.every((input, index) => input === inputs[index])) return known.result;
   const result = judgeBetween(plan, terrain, hop, from, to);

@@ -1,4 +1,5 @@
 import { METRES_PER_MILE } from '../geo/units.ts';
+import { DEFAULT_COVER_HEIGHTS_M } from '../terrain/cover-classes.ts';
 import type { Plan, Settings } from './model.ts';
 
 export const DEFAULT_SETTINGS: Settings = {
@@ -7,6 +8,8 @@ export const DEFAULT_SETTINGS: Settings = {
   frequencyMHz: 6175,
   rule: 'heavy',
   treesM: 0,
+  coverHeightsM: DEFAULT_COVER_HEIGHTS_M,
+  fillVoids: false,
   maxHopM: 35 * METRES_PER_MILE,
   minTowerM: 10,
   maxTowerM: 90,

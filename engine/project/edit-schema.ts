@@ -56,6 +56,9 @@ const foundRouteSchema = z.object({
 export const editSchema = z.discriminatedUnion('type', [
   edit('changeSettings', { changes: settingsSchema.omit({ ground: true }).partial() }),
 
+  /** Takes the terrain in use as the one that the project is planned on. */
+  edit('adoptTerrain', {}),
+
   /** Without a name it becomes "Site A", "Site B"… or "Repeater 1", "Repeater 2"… */
   edit('addSite', { at: pointSchema, name: nameSchema.optional(), role: role.optional() }),
   edit('changeSite', {
@@ -67,6 +70,8 @@ export const editSchema = z.discriminatedUnion('type', [
         notes: notesSchema,
         pinned: z.boolean(),
         existingTowerM: heightSchema.nullable(),
+        maxTowerM: heightSchema.nullable(),
+        mastM: heightSchema.nullable(),
       })
       .partial(),
   }),

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { RULE_NAMES } from '../path/rules.ts';
+import { COVER_CLASS_NAMES } from '../terrain/cover-classes.ts';
 import { MAX_ALTERNATES } from './defaults.ts';
 
 /** Ids are unique across a plan, and rise in the order in which things were made. */
@@ -24,6 +25,10 @@ export const settingsSchema = z.object({
   frequencyMHz: frequencySchema,
   rule: ruleSchema,
   treesM: heightSchema,
+  /** What each class of land cover adds, where the library has land cover and the ground is not a surface model. */
+  coverHeightsM: z.record(z.enum(COVER_CLASS_NAMES), heightSchema),
+  /** Whether a path may cross a void of up to 500 m, which is then marked. */
+  fillVoids: z.boolean(),
   maxHopM: z.number().min(500).max(300_000),
   minTowerM: heightSchema,
   maxTowerM: heightSchema,
@@ -56,6 +61,12 @@ export const siteSchema = pointSchema.extend({
   existingTowerM: heightSchema.optional(),
   /** A pinned site stays where it is when its route is searched again. */
   pinned: z.boolean().optional(),
+  /** The antenna height that an import gave. The site's new hops start no lower. */
+  mastM: heightSchema.optional(),
+  /** A limit on its tower, in place of the project's. */
+  maxTowerM: heightSchema.optional(),
+  /** The terrain that it stood on when its hops were planned. */
+  plannedOn: z.object({ source: z.string().max(300), groundM: z.number() }).optional(),
 });
 
 export const hopSchema = z.object({

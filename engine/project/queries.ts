@@ -79,7 +79,14 @@ export function pathSettingsOf({ settings }: Plan, hop?: Partial<PathSettings>):
 }
 
 export function landscapeOf(plan: Plan, terrain: Terrain, hop?: Partial<PathSettings>): Landscape {
-  return { terrain, treesM: pathSettingsOf(plan, hop).treesM, obstacles: Object.values(plan.obstacles) };
+  const { coverHeightsM, fillVoids } = plan.settings;
+  return {
+    terrain,
+    coverHeightsM,
+    fillVoids,
+    treesM: pathSettingsOf(plan, hop).treesM,
+    obstacles: Object.values(plan.obstacles),
+  };
 }
 
 const indexed = new WeakMap<Plan['shapes'], Surroundings>();

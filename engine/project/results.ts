@@ -36,6 +36,8 @@ export interface RouteResult {
 export interface Problem {
   severity: 'error' | 'warning';
   message: string;
+  /** The edit that settles it, where there is one. */
+  remedy?: 'adoptTerrain';
   /** What a click should select. */
   target?: { kind: 'site' | 'hop' | 'route'; id: number };
 }

@@ -6,6 +6,9 @@ import { heightSchema, idSchema, nameSchema, pointSchema } from '../project/mode
 import type { AlternateResult, CheckedPlan } from '../project/results.ts';
 import type { Arc } from '../routing/types.ts';
 import { nothing, pathSchema as path, returning } from './calls/call.ts';
+import { IMPORT_CALLS } from './calls/import.ts';
+import { LIBRARY_CALLS } from './calls/library.ts';
+import { PLACE_CALLS } from './calls/places.ts';
 import { SEARCH_CALLS } from './calls/search.ts';
 import { SHAPE_CALLS } from './calls/shapes.ts';
 import { VIEWSHED_CALLS } from './calls/viewshed.ts';
@@ -78,6 +81,9 @@ const profileEnd = pointSchema.extend({ name: z.string().max(200), heightM: heig
  * - `/api/online-map/Z/X/Y`: an image of the online map chosen in the preferences.
  */
 export const API = {
+  ...IMPORT_CALLS,
+  ...LIBRARY_CALLS,
+  ...PLACE_CALLS,
   ...SEARCH_CALLS,
   ...SHAPE_CALLS,
   ...VIEWSHED_CALLS,

@@ -7,7 +7,10 @@ import type { MapTile } from '../terrain/map-heights.ts';
 import { API, HEIGHT_TILE_CELLS, type CallName } from './api.ts';
 import { fileHandlers } from './handlers/files.ts';
 import type { Handlers } from './handlers/handlers.ts';
+import { importHandlers } from './handlers/import.ts';
+import { libraryHandlers } from './handlers/library.ts';
 import { pathHandlers } from './handlers/paths.ts';
+import { placeHandlers } from './handlers/places.ts';
 import { projectHandlers } from './handlers/projects.ts';
 import { searchHandlers } from './handlers/search.ts';
 import { shapeHandlers } from './handlers/shapes.ts';
@@ -23,6 +26,9 @@ const HANDLERS: Handlers = {
   ...terrainHandlers,
   ...pathHandlers,
   ...fileHandlers,
+  ...importHandlers,
+  ...libraryHandlers,
+  ...placeHandlers,
   ...searchHandlers,
   ...shapeHandlers,
   ...viewshedHandlers,

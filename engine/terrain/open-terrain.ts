@@ -3,12 +3,12 @@ import { basename, join } from 'node:path';
 import { InputError } from '../geo/errors.ts';
 import { FORMAT_NAMES, openerFor } from './formats/index.ts';
 import { rasterBounds, type Raster } from './raster.ts';
+import type { TerrainSource } from './source.ts';
 import { damageOf, Terrain, type Damage } from './terrain.ts';
 
 const MAX_FOLDER_DEPTH = 6;
 
-/** Which ground to use. Plain data, so that a worker can open the same terrain. */
-export type TerrainSource = { kind: 'practice' } | { kind: 'files'; paths: string[]; sweeping?: boolean };
+export type { TerrainSource };
 
 function filesUnder(path: string, seen: Set<string>, depth: number): string[] {
   const found = statSync(path, { throwIfNoEntry: false });

@@ -2,6 +2,14 @@ import { InputError } from '../../geo/errors.ts';
 import { applyChanges, type Editors } from './context.ts';
 
 export const settingsEditors = {
+  adoptTerrain(plan) {
+    // Every edit ends by recording the terrain under the sites that lack a record.
+    for (const hop of Object.values(plan.hops)) {
+      for (const id of [hop.fromId, hop.toId]) delete plan.sites[id].plannedOn;
+    }
+    return { label: 'Adopt this terrain' };
+  },
+
   changeSettings({ settings }, { changes }) {
     applyChanges(settings, changes);
     if (settings.minTowerM > settings.maxTowerM) {

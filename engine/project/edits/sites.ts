@@ -36,6 +36,7 @@ export function requireHopLength(from: Site, to: Site): void {
 
 export function placeSite(plan: Plan, site: Site, to: LatLon): void {
   Object.assign(site, positionOf(to));
+  delete site.plannedOn;
   for (const hop of hopsAt(plan, site.id)) requireHopLength(site, plan.sites[otherEndId(hop, site.id)]);
 }
 

@@ -1,0 +1,1 @@
+export function sites(_file: string, _options: unknown): void {}

@@ -1,0 +1,3 @@
+export function notesOn(..._parts: unknown[]): string[] {
+  return [];
+}
