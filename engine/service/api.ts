@@ -5,6 +5,7 @@ import { editSchema } from '../project/edit-schema.ts';
 import { heightSchema, idSchema, nameSchema, pointSchema } from '../project/model.ts';
 import type { AlternateResult, CheckedPlan } from '../project/results.ts';
 import type { Arc } from '../routing/types.ts';
+import { DOWNLOAD_SOURCES } from '../terrain/download/types.ts';
 import { nothing, pathSchema as path, returning } from './calls/call.ts';
 import { IMPORT_CALLS } from './calls/import.ts';
 import { LIBRARY_CALLS } from './calls/library.ts';
@@ -23,6 +24,11 @@ export const preferencesSchema = z.object({
   /** The user's own tile address, with {z}, {x} and {y}, and the credit to show for it. */
   tileAddress: z.string().max(2000),
   tileCredit: z.string().max(500),
+  /** What to do when ground is missing, where to get it, and whether to get land cover with it. */
+  download: z.enum(['ask', 'always', 'never']),
+  downloadSource: z.enum(DOWNLOAD_SOURCES),
+  mirrorAddress: z.string().max(2000),
+  downloadLandCover: z.boolean(),
 });
 export type Preferences = z.infer<typeof preferencesSchema>;
 
@@ -96,7 +102,7 @@ export const API = {
     z.object({ name: nameSchema, path: path.optional(), ground: z.enum(['real', 'practice']) }),
   ),
   /** Makes the user a copy of a sample, and opens it. */
-  openSample: returning<AppState>()(z.object({ sample: z.enum(['practice-island']) })),
+  openSample: returning<AppState>()(z.object({ sample: z.enum(['practice-island', 'alpha-beta']) })),
   openProject: returning<AppState>()(z.object({ path })),
   closeProject: returning<AppState>()(nothing),
   forgetRecent: returning<AppState>()(z.object({ path })),

@@ -7,4 +7,8 @@ export const DEFAULT_PREFERENCES: Preferences = {
   onlineMap: 'none',
   tileAddress: '',
   tileCredit: '',
+  download: 'ask',
+  downloadSource: 'copernicus',
+  mirrorAddress: '',
+  downloadLandCover: false,
 };

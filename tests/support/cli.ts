@@ -12,10 +12,17 @@ export interface CliResult<Json> {
   readonly json: Json;
 }
 
-/** An environment with a home of its own, in which nothing is downloaded. */
+/** An environment with a home of its own, in which downloads can reach only loopback. */
 export function testEnvironment(env: NodeJS.ProcessEnv = {}): NodeJS.ProcessEnv {
   const home = env.HOPLINE_HOME ?? scratchFolder();
-  return { ...process.env, HOPLINE_ELECTRON_DOWNLOAD: '0', ...env, HOPLINE_HOME: home };
+  return {
+    ...process.env,
+    HOPLINE_ELECTRON_DOWNLOAD: '0',
+    HOPLINE_TERRAIN_MIRROR: '',
+    ...env,
+    HOPLINE_OFFLINE: '1',
+    HOPLINE_HOME: home,
+  };
 }
 
 /** Runs the built command as a whole process. */

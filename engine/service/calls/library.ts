@@ -1,1 +1,108 @@
-export const LIBRARY_CALLS = {};
+import { z } from 'zod';
+import type { Bounds } from '../../geo/point.ts';
+import { pointSchema } from '../../project/model.ts';
+import {
+  SHELF_IDS,
+  type DownloadOutcome,
+  type DownloadProgress,
+  type ShelfId,
+  type WantedTile,
+} from '../../terrain/download/types.ts';
+import type { GroundModel } from '../../terrain/source.ts';
+import type { AppState } from '../api.ts';
+import { nothing, pathSchema as path, returning, type JobTicket } from './call.ts';
+
+export type { DownloadProgress, Places, WantedTile } from '../../terrain/download/types.ts';
+
+export const pathOptionsSchema = z.object({
+  heightUnit: z.enum(['m', 'ft']).optional(),
+  model: z.enum(['surface', 'bare', 'mixed', 'unstated']).optional(),
+});
+
+/** One source of downloads, or one file or folder of the user's. */
+export interface LibraryEntry {
+  /** Identifies the entry. The user's own are added with `addTerrain`, and dropped with `removeTerrain`. */
+  path: string;
+  /** Null for the user's own. */
+  shelf: ShelfId | null;
+  name: string;
+  holds: 'heights' | 'cover' | 'both' | 'sea';
+  files: number;
+  bytes: number;
+  /** One box for each grid. */
+  coverage: Bounds[];
+  /** The finest and the coarsest posts. Null for sea, and where nothing could be read. */
+  spacingM: [finest: number, coarsest: number] | null;
+  model: GroundModel;
+  credit: string;
+  /** What the user has said of their own files. */
+  options: z.infer<typeof pathOptionsSchema>;
+  /** Downloads only. */
+  tiles: { name: string; bounds: Bounds; bytes: number }[];
+  warnings: string[];
+}
+
+export interface Library {
+  /** In the user's order, with the marks of sea last. */
+  entries: LibraryEntry[];
+  /** Where entries overlap, the first wins. Otherwise the finest does. */
+  inOrder: boolean;
+  /** Where downloads are kept, and the disk that they use, unfinished ones included. */
+  folder: string;
+  downloadedBytes: number;
+}
+
+export interface MissingTerrain {
+  /** Empty when nothing is missing, and always on the practice island. */
+  tiles: WantedTile[];
+  /** An estimate. */
+  bytes: number;
+  /** Such as "Copernicus GLO-30". */
+  sourceName: string;
+  /** The last download could not reach its server: offer and fetch nothing unasked until one succeeds. */
+  offline: boolean;
+}
+
+export interface DownloadResult extends DownloadOutcome {
+  /** What to tell the user, if anything. Being offline is told only the first time. */
+  notice: string | null;
+  /** With the new terrain. After a cancel, ask for `state`: the tiles that were whole are kept. */
+  state: AppState;
+}
+
+const lat = z.number().min(-90).max(90);
+const lon = z.number().min(-720).max(720);
+const points = z.array(pointSchema).max(100_000);
+const tileName = z.string().regex(/^[NS]\d\d[EW]\d{3}$/);
+
+/** More than 1,000 tiles at once is refused. */
+const wantSchema = z.object({
+  points: points.optional(),
+  paths: z
+    .array(z.object({ points, reachM: z.number().min(0).max(300_000).optional() }))
+    .max(10_000)
+    .optional(),
+  boxes: z
+    .array(z.object({ south: lat, west: lon, north: lat, east: lon }))
+    .max(1000)
+    .optional(),
+  tiles: z.array(tileName).max(10_000).optional(),
+  /** Land cover as well as heights. */
+  landCover: z.boolean().optional(),
+});
+
+export const LIBRARY_CALLS = {
+  library: returning<Library>()(nothing),
+  orderLibrary: returning<AppState>()(z.object({ paths: z.array(path).max(1000), inOrder: z.boolean() })),
+  /** Replaces what is said of one of the user's paths. What is left out is as the files say. */
+  describeTerrain: returning<AppState>()(pathOptionsSchema.extend({ path })),
+  /** Deletes downloads: without `tiles`, the whole shelf. */
+  removeTiles: returning<AppState>()(
+    z.object({ shelf: z.enum(SHELF_IDS), tiles: z.array(tileName).optional() }),
+  ),
+
+  /** Asks no server. */
+  missingTerrain: returning<MissingTerrain>()(wantSchema),
+  /** Fetches what is missing, whatever the `download` preference, which is for the page to follow. */
+  downloadTerrain: returning<JobTicket<DownloadProgress, DownloadResult>>()(wantSchema),
+};
