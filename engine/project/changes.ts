@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { COLLECTION_SCHEMAS, idSchema, settingsSchema, type Collection, type Plan } from './model.ts';
 
-const COLLECTIONS = Object.keys(COLLECTION_SCHEMAS) as Collection[];
+export const COLLECTIONS = Object.keys(COLLECTION_SCHEMAS) as Collection[];
 const headSchema = z.object({ settings: settingsSchema, nextId: idSchema });
 
 /** A row of the project file: a member of a collection, or the one `head` that holds the settings. */
@@ -29,17 +29,25 @@ export function rowsOf(plan: Plan): Row[] {
   return [headRow(plan), ...members];
 }
 
+type Members = Record<number, { id: number }>;
+
+/** The members that were added, removed or replaced. Plans are immutable, so the others are the same objects. */
+export function changedIds(before: Members, after: Members): number[] {
+  const ids: number[] = [];
+  if (before === after) return ids;
+  for (const member of Object.values(after)) if (before[member.id] !== member) ids.push(member.id);
+  for (const { id } of Object.values(before)) if (!after[id]) ids.push(id);
+  return ids;
+}
+
 export function stepBetween(before: Plan, after: Plan): Step {
   const step: Step = { before: [], after: [] };
   if (before.settings !== after.settings || before.nextId !== after.nextId) {
     step.before.push(headRow(before));
     step.after.push(headRow(after));
   }
-  for (const collection of COLLECTIONS.filter((name) => before[name] !== after[name])) {
-    for (const id of new Set(
-      [...Object.keys(before[collection]), ...Object.keys(after[collection])].map(Number),
-    )) {
-      if (before[collection][id] === after[collection][id]) continue;
+  for (const collection of COLLECTIONS) {
+    for (const id of changedIds(before[collection], after[collection])) {
       step.before.push({ collection, id, data: before[collection][id] ?? null });
       step.after.push({ collection, id, data: after[collection][id] ?? null });
     }

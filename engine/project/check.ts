@@ -4,6 +4,7 @@ import { judgeHop, worstVerdict } from '../path/clearance.ts';
 import { isHopLength } from '../path/path.ts';
 import { priceOf, roundCost } from '../routing/cost.ts';
 import type { Terrain } from '../terrain/terrain.ts';
+import { changedIds } from './changes.ts';
 import type { Hop, Plan, Route, Site } from './model.ts';
 import { problemsOf } from './problems.ts';
 import { hopsAt, landscapeOf, mainSiteIds, pathSettingsOf, surroundingsIn } from './queries.ts';
@@ -103,18 +104,40 @@ function checkRoute(
   };
 }
 
+/** The last check on each terrain. The next starts from it, so that an edit reads ground only where it must. */
+const lastChecks = new WeakMap<Terrain, Pick<CheckedPlan, 'plan' | 'sites'>>();
+
+function checkSites(plan: Plan, terrain: Terrain): Record<number, SiteResult> {
+  const last = lastChecks.get(terrain);
+  if (last?.plan.sites === plan.sites && last.plan.hops === plan.hops) return last.sites;
+  const sites = { ...last?.sites };
+  for (const id of changedIds(last?.plan.sites ?? {}, plan.sites)) {
+    const site = plan.sites[id];
+    if (!site) delete sites[id];
+    else {
+      const wireLineM = site.userLocation ? distanceBetweenM(site.userLocation, site) : null;
+      sites[id] = { groundM: terrain.groundM(site), towerM: 0, wireLineM };
+    }
+  }
+  const towersM = new Map<number, number>();
+  for (const { fromId, toId } of Object.values(last?.plan.hops ?? {})) towersM.set(fromId, 0).set(toId, 0);
+  for (const { fromId, toId, fromHeightM, toHeightM } of Object.values(plan.hops)) {
+    towersM.set(fromId, Math.max(towersM.get(fromId) ?? 0, fromHeightM));
+    towersM.set(toId, Math.max(towersM.get(toId) ?? 0, toHeightM));
+  }
+  for (const [id, towerM] of towersM) {
+    if (sites[id] && sites[id].towerM !== towerM) sites[id] = { ...sites[id], towerM };
+  }
+  lastChecks.set(terrain, { plan, sites });
+  return sites;
+}
+
 /** Works out everything that follows from a plan. `units` are for the wording of its problems. */
 export function checkPlan(plan: Plan, terrain: Terrain, units: Units = 'metric'): CheckedPlan {
-  const sites = mapMembers(plan.sites, (site): SiteResult => ({
-    groundM: terrain.groundM(site),
-    towerM: 0,
-    wireLineM: site.userLocation ? distanceBetweenM(site.userLocation, site) : null,
-  }));
+  const sites = checkSites(plan, terrain);
   const hopIds = new Map<string, number>();
   const hops = mapMembers(plan.hops, (hop) => {
     hopIds.set(pairKey(hop.fromId, hop.toId), hop.id);
-    sites[hop.fromId].towerM = Math.max(sites[hop.fromId].towerM, hop.fromHeightM);
-    sites[hop.toId].towerM = Math.max(sites[hop.toId].towerM, hop.toHeightM);
     return checkHop(plan, terrain, hop);
   });
   const routes = mapMembers(plan.routes, (route) => checkRoute({ plan, sites, hops }, hopIds, route));

@@ -3,7 +3,7 @@ import type { Bounds } from '../geo/point.ts';
 import type { Profile } from '../path/types.ts';
 import { editSchema } from '../project/edit-schema.ts';
 import { heightSchema, idSchema, nameSchema, pointSchema } from '../project/model.ts';
-import type { AlternateResult, CheckedPlan } from '../project/results.ts';
+import type { AlternateResult } from '../project/results.ts';
 import type { Arc } from '../routing/types.ts';
 import { DOWNLOAD_SOURCES } from '../terrain/download/types.ts';
 import { nothing, pathSchema as path, returning } from './calls/call.ts';
@@ -14,6 +14,7 @@ import { SEARCH_CALLS } from './calls/search.ts';
 import { SHAPE_CALLS } from './calls/shapes.ts';
 import { VIEWSHED_CALLS } from './calls/viewshed.ts';
 import type { Host } from './host.ts';
+import type { ProjectView, ViewDelta } from './view-delta.ts';
 
 export const preferencesSchema = z.object({
   units: z.enum(['metric', 'imperial']),
@@ -32,12 +33,7 @@ export const preferencesSchema = z.object({
 });
 export type Preferences = z.infer<typeof preferencesSchema>;
 
-export interface ProjectView extends CheckedPlan {
-  path: string;
-  /** What undo and redo would do, such as "Move Site A". */
-  undoLabel: string | null;
-  redoLabel: string | null;
-}
+export type { ProjectView };
 
 export interface TerrainView {
   /** Changes whenever the ground does, so that drawn tiles can be thrown away. */
@@ -109,9 +105,9 @@ export const API = {
   saveCopy: returning<{ path: string }>()(z.object({ path, overwrite })),
 
   /** `madeId` is the site, hop, route or obstacle that the edit made. */
-  edit: returning<{ project: ProjectView; madeId: number | null }>()(editSchema),
-  undo: returning<ProjectView>()(nothing),
-  redo: returning<ProjectView>()(nothing),
+  edit: returning<{ delta: ViewDelta; madeId: number | null }>()(editSchema),
+  undo: returning<ViewDelta>()(nothing),
+  redo: returning<ViewDelta>()(nothing),
 
   addTerrain: returning<AppState>()(z.object({ path })),
   removeTerrain: returning<AppState>()(z.object({ path })),

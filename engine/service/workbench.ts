@@ -11,6 +11,7 @@ import { changeSaved, librarySource, projectsFolder, readSaved } from './home.ts
 import type { Host } from './host.ts';
 import { Jobs } from './jobs.ts';
 import type { Ground } from './tasks.ts';
+import { viewRevision } from './view-delta.ts';
 import { Workers } from './workers.ts';
 
 const RECENT_PROJECTS = 12;
@@ -78,7 +79,8 @@ export class Workbench {
 
   projectView(): ProjectView {
     const { path, plan, undoLabel, redoLabel } = this.file;
-    return { ...checkPlan(plan, this.terrain, readSaved().preferences.units), path, undoLabel, redoLabel };
+    const revision = viewRevision(plan, this.ground.revision, readSaved().preferences.units);
+    return { ...checkPlan(plan, this.terrain, readSaved().preferences.units), path, undoLabel, redoLabel, revision };
   }
 
   #terrainView(paths: string[]): TerrainView {

@@ -3,6 +3,7 @@ import type { Units } from '../../engine/geo/units.ts';
 import type { Edit } from '../../engine/project/edit-schema.ts';
 import type { AppState, Preferences, ProjectView } from '../../engine/service/api.ts';
 import { DEFAULT_PREFERENCES } from '../../engine/service/default-preferences.ts';
+import { withDelta, type ViewDelta } from '../../engine/service/view-delta.ts';
 import { call, ServiceError } from '../service/client.ts';
 import { showError } from './toasts.ts';
 
@@ -49,19 +50,25 @@ export function changePreferences(changes: Partial<Preferences>): Promise<boolea
   return changeApp(() => call('changePreferences', changes));
 }
 
+/** Where another window or new terrain has left this page behind, it asks for the whole state. */
+async function follow(delta: ViewDelta): Promise<void> {
+  const { project: before } = useApp.getState();
+  const project = before && withDelta(before, delta);
+  useApp.setState(project ? { project } : await call('state', {}));
+}
+
 /** Null after a refusal, which is shown. */
 export function edit(change: Edit): Promise<{ madeId: number | null } | null> {
   return inTurn(async () => {
-    const { project, madeId } = await call('edit', change);
-    useApp.setState({ project });
+    const { delta, madeId } = await call('edit', change);
+    await follow(delta);
     return { madeId };
   });
 }
 
 async function step(direction: 'undo' | 'redo'): Promise<void> {
   await inTurn(async () => {
-    if (useApp.getState().project?.[`${direction}Label`])
-      useApp.setState({ project: await call(direction, {}) });
+    if (useApp.getState().project?.[`${direction}Label`]) await follow(await call(direction, {}));
   });
 }
 

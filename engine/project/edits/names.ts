@@ -1,10 +1,16 @@
+import { current, isDraft } from 'immer';
 import { InputError } from '../../geo/errors.ts';
 
 type Named = Record<number, { id: number; name: string }>;
 
+/** Reading a draft's members would make a draft of each, which takes seconds in a large plan. */
+function listed(members: Named): Named[number][] {
+  return Object.values(isDraft(members) ? current(members) : members);
+}
+
 /** The first of `nameFor(1)`, `nameFor(2)`… that is not in use. */
 export function freeName(members: Named, nameFor: (count: number) => string): string {
-  const taken = new Set(Object.values(members).map((member) => member.name));
+  const taken = new Set(listed(members).map((member) => member.name));
   for (let count = 1; ; count++) {
     if (!taken.has(nameFor(count))) return nameFor(count);
   }
@@ -23,7 +29,7 @@ export function letters(count: number): string {
 }
 
 export function requireFreeSiteName(sites: Named, name: string, ownId?: number): void {
-  if (Object.values(sites).some((site) => site.name === name && site.id !== ownId)) {
+  if (listed(sites).some((site) => site.name === name && site.id !== ownId)) {
     throw new InputError(`There is already a site named "${name}". Choose another name.`);
   }
 }

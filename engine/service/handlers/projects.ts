@@ -7,8 +7,9 @@ import { APP_MAX_SLOPE_DEG, emptyPlan } from '../../project/defaults.ts';
 import type { Plan } from '../../project/model.ts';
 import { ProjectFile } from '../../project/project-file.ts';
 import { samplePlan } from '../../project/samples.ts';
-import type { AppState, ProjectView } from '../api.ts';
+import type { AppState } from '../api.ts';
 import { changeSaved, projectsFolder } from '../home.ts';
+import { deltaBetween, type ViewDelta } from '../view-delta.ts';
 import type { Workbench } from '../workbench.ts';
 import { outputPath } from './files.ts';
 import type { Handlers } from './handlers.ts';
@@ -33,9 +34,10 @@ async function startProject(bench: Workbench, plan: Plan, givenPath?: string): P
   return bench.state();
 }
 
-function travel(bench: Workbench, direction: 'undo' | 'redo'): ProjectView {
+function travel(bench: Workbench, direction: 'undo' | 'redo'): ViewDelta {
+  const before = bench.projectView();
   bench.file.travel(direction);
-  return bench.projectView();
+  return deltaBetween(before, bench.projectView());
 }
 
 export const projectHandlers = {
@@ -78,9 +80,10 @@ export const projectHandlers = {
   },
 
   edit(bench, edit) {
+    const before = bench.projectView();
     const { madeId = null } = bench.file.change((plan) => applyEdit(plan, edit, bench.terrain));
     if (edit.type === 'changeSettings' && edit.changes.name) bench.remember();
-    return { project: bench.projectView(), madeId };
+    return { delta: deltaBetween(before, bench.projectView()), madeId };
   },
 
   undo: (bench) => travel(bench, 'undo'),

@@ -28,9 +28,12 @@ export const useMapState = create<MapState>(() => ({
   onlineFailed: false,
 }));
 
+/** As a share of the map's size, on each side. */
+export const VIEW_MARGIN = 0.3;
+
 export function viewOf(map: LeafletMap): View {
   const { lat, lng } = map.getCenter();
-  const box = map.getBounds().pad(0.3);
+  const box = map.getBounds().pad(VIEW_MARGIN);
   const bounds = { south: box.getSouth(), west: box.getWest(), north: box.getNorth(), east: box.getEast() };
   return { centre: { lat, lon: lng }, zoom: map.getZoom(), bounds };
 }

@@ -1,12 +1,13 @@
-import type { ReactElement } from 'react';
+import { useMemo, type ReactElement } from 'react';
 import { distanceBetweenM } from '../../../engine/geo/geodesic.ts';
 import { formatDistance } from '../../../engine/geo/units.ts';
 import type { Verdict } from '../../../engine/path/types.ts';
-import type { Site } from '../../../engine/project/model.ts';
 import { clickHop, clickRoute } from '../../state/actions.ts';
 import { useProject, useUnits } from '../../state/app.ts';
+import { useWorkbench } from '../../state/workbench.ts';
 import { VerdictBadge } from '../../ui/index.ts';
-import { geodesic, pixelsBetween, placedLine, touchesView } from './geometry.ts';
+import { geodesic, pixelsBetween, placedLine } from './geometry.ts';
+import { hopsIn, isCrowd, isInView, LineCrowd, type Line } from './hop-crowd.tsx';
 import type { View } from './map-state.ts';
 import { Pin, Stroke, useIsSelected, useLivePlace } from './marks.tsx';
 
@@ -14,10 +15,7 @@ import { Pin, Stroke, useIsSelected, useLivePlace } from './marks.tsx';
 const MARK_PX = 44;
 const LENGTH_PX = 150;
 
-interface LegProps {
-  id: number;
-  from: Site;
-  to: Site;
+interface LegProps extends Line {
   view: View;
 }
 
@@ -70,25 +68,36 @@ function HopLine({ id, from, to, view, verdict }: LegProps & { verdict: Verdict 
 /** The handbook's drawing: a solid preferred line through the main locations, and dotted tentative hops. */
 export function RouteLayer({ view }: { view: View }): ReactElement {
   const { plan, routes, hops } = useProject();
-  const stretches = Object.values(plan.routes).flatMap(({ id }) => {
-    const mains = routes[id].mainSiteIds.map((siteId) => plan.sites[siteId]);
-    return mains.slice(1).map((to, index) => ({ id, from: mains[index], to }));
-  });
-  const legs = Object.values(plan.hops).map(({ id, fromId, toId }) => ({
-    id,
-    from: plan.sites[fromId],
-    to: plan.sites[toId],
-  }));
+  const selection = useWorkbench((bench) => bench.selection);
+  const stretches = useMemo(
+    () =>
+      Object.values(plan.routes)
+        .flatMap(({ id }) => {
+          const mains = routes[id].mainSiteIds.map((siteId) => plan.sites[siteId]);
+          return mains.slice(1).map((to, index) => ({ id, from: mains[index], to }));
+        })
+        .filter((stretch) => isInView(view, stretch)),
+    [plan, routes, view],
+  );
+  const legs = useMemo(() => hopsIn(plan, view), [plan, view]);
+  const crowd = useMemo(
+    () => [
+      ...(isCrowd(stretches) ? stretches.map((leg) => ({ ...leg, look: 'preferred' as const })) : []),
+      ...(isCrowd(legs) ? legs.map((leg) => ({ ...leg, look: hops[leg.id].verdict })) : []),
+    ],
+    [stretches, legs, hops],
+  );
+  // Even in a crowd, the selected hop shows as such, and the selected site's hops follow a drag.
+  const isAtHand = ({ id, from, to }: Line): boolean => [id, from.id, to.id].includes(selection?.id ?? 0);
   return (
     <>
-      {stretches.map((leg) => (
+      {crowd.length > 0 && <LineCrowd lines={crowd} view={view} />}
+      {(isCrowd(stretches) ? [] : stretches).map((leg) => (
         <PreferredLine key={`${leg.id} ${leg.from.id} ${leg.to.id}`} {...leg} view={view} />
       ))}
-      {legs
-        .filter(({ from, to }) => touchesView(view, [from, to], 1000))
-        .map((leg) => (
-          <HopLine key={leg.id} {...leg} view={view} verdict={hops[leg.id].verdict} />
-        ))}
+      {(isCrowd(legs) ? legs.filter(isAtHand) : legs).map((leg) => (
+        <HopLine key={leg.id} {...leg} view={view} verdict={hops[leg.id].verdict} />
+      ))}
     </>
   );
 }

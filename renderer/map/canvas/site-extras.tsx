@@ -1,5 +1,5 @@
 import { Building2, Trees } from 'lucide-react';
-import { Fragment, type ReactElement } from 'react';
+import { Fragment, useMemo, type ReactElement } from 'react';
 import { Polygon } from 'react-leaflet';
 import { distanceBetweenM } from '../../../engine/geo/geodesic.ts';
 import type { LatLon } from '../../../engine/geo/point.ts';
@@ -122,9 +122,13 @@ function Obstacle({ obstacle, view }: { obstacle: PlanObstacle; view: View }): R
 /** Users' locations, alternates and obstacles. */
 export function SiteExtras({ view }: { view: View }): ReactElement {
   const { plan } = useProject();
-  const sites = Object.values(plan.sites)
-    .filter((site) => site.userLocation || site.alternates.length > 0)
-    .filter((site) => touchesView(view, [site, site.userLocation ?? site, ...site.alternates]));
+  const withExtras = useMemo(
+    () => Object.values(plan.sites).filter((site) => site.userLocation || site.alternates.length > 0),
+    [plan.sites],
+  );
+  const sites = withExtras.filter((site) =>
+    touchesView(view, [site, site.userLocation ?? site, ...site.alternates]),
+  );
   const obstacles = Object.values(plan.obstacles).filter(({ start, end, widthM }) =>
     touchesView(view, [start, end ?? start], widthM),
   );

@@ -1,23 +1,21 @@
-import { DomUtil, type LeafletEvent, type Marker } from 'leaflet';
+import type { LeafletEvent, Marker } from 'leaflet';
 import { Pin as PinIcon } from 'lucide-react';
-import { memo, useEffect, useMemo, type ReactElement } from 'react';
-import { useMap, useMapEvent } from 'react-leaflet';
+import { memo, useMemo, type ReactElement } from 'react';
+import { useMapEvent } from 'react-leaflet';
 import { boundsContain, type LatLon } from '../../../engine/geo/point.ts';
 import type { Site } from '../../../engine/project/model.ts';
-import { clickMap, clickSite, dragSite, dropSite } from '../../state/actions.ts';
-import { useProject, useTheme } from '../../state/app.ts';
+import { clickHop, clickMap, clickSite, dragSite, dropSite } from '../../state/actions.ts';
+import { useProject } from '../../state/app.ts';
 import { useWorkbench } from '../../state/workbench.ts';
-import { fromLeaflet, pixelOf, pixelsBetween, placed } from './geometry.ts';
+import { fromLeaflet, pixelOf, placed } from './geometry.ts';
+import { crowdedHopAt } from './hop-crowd.tsx';
 import { chooseSides, type Side } from './label-sides.ts';
 import type { View } from './map-state.ts';
 import { Pin, useIsSelected, useLivePlace } from './marks.tsx';
+import { dotsIn, nearestDot, SiteDots } from './site-dots.tsx';
 
-/** Beyond this many in view, sites that are on no route become dots on one canvas. */
-const MOST_MARKERS = 300;
-const DOT_PX = 3;
-/** One dot at most in each square of this side, so that the ground shows through a crowd. */
-const DOT_SPACING_PX = 8;
-const DOT_REACH_PX = 7;
+/** Beyond this many in view, sites that are on no route become dots on one canvas, and then all do. */
+const MOST_MARKERS = 150;
 
 const SHAPES: Record<Site['role'], string> = {
   terminal: 'M-6-6H6V6H-6Z',
@@ -77,41 +75,6 @@ const SiteMarker = memo(function SiteMarker({
   );
 });
 
-function SiteDots({ sites, view }: { sites: Site[]; view: View }): null {
-  const map = useMap();
-  const theme = useTheme();
-  useEffect(() => {
-    const canvas = DomUtil.create('canvas', 'map-dots leaflet-zoom-hide', map.getPane('overlayPane'));
-    const { x: width, y: height } = map.getSize();
-    Object.assign(canvas, { width, height });
-    DomUtil.setPosition(canvas, map.containerPointToLayerPoint([0, 0]));
-    const pen = canvas.getContext('2d')!;
-    const [centreX, centreY] = pixelOf(view, view.centre);
-    pen.fillStyle = theme === 'dark' ? '#e5eaf099' : '#18212d99';
-    const filled = new Set<number>();
-    for (const site of sites) {
-      const [x, y] = pixelOf(view, site);
-      const square =
-        Math.floor((y - centreY) / DOT_SPACING_PX) * width + Math.floor((x - centreX) / DOT_SPACING_PX);
-      if (filled.has(square)) continue;
-      filled.add(square);
-      pen.fillRect(x - centreX + (width - DOT_PX) / 2, y - centreY + (height - DOT_PX) / 2, DOT_PX, DOT_PX);
-    }
-    return () => canvas.remove();
-  }, [map, sites, view, theme]);
-  return null;
-}
-
-function nearestDot(dots: Site[], view: View, at: LatLon): Site | undefined {
-  let nearest: Site | undefined;
-  let leastPx = DOT_REACH_PX;
-  for (const site of dots) {
-    const awayPx = pixelsBetween(view, site, at);
-    if (awayPx < leastPx) [nearest, leastPx] = [site, awayPx];
-  }
-  return nearest;
-}
-
 /** The sites in view. It also takes the map's own clicks, since one may land on a dot. */
 export function SiteLayer({ view }: { view: View }): ReactElement {
   const { plan } = useProject();
@@ -125,11 +88,10 @@ export function SiteLayer({ view }: { view: View }): ReactElement {
         neighbours.set(id, [...(neighbours.get(id) ?? []), ...beside]);
       });
     }
-    const inView = Object.values(plan.sites).filter((site) => boundsContain(view.bounds, site));
-    const chosen =
-      inView.length <= MOST_MARKERS
-        ? inView
-        : inView.filter(({ id }) => neighbours.has(id)).slice(0, MOST_MARKERS);
+    const inView = dotsIn(plan.sites, view);
+    const onRoutes = inView.filter(({ site }) => neighbours.has(site.id));
+    const picked = [inView, onRoutes].find((some) => some.length <= MOST_MARKERS) ?? [];
+    const chosen = picked.map(({ site }) => site);
     const chosenSet = new Set(chosen);
     const named = chosen
       .toSorted((a, b) => Number(b.role === 'terminal') - Number(a.role === 'terminal'))
@@ -138,7 +100,7 @@ export function SiteLayer({ view }: { view: View }): ReactElement {
         at: pixelOf(view, site),
         neighbours: (neighbours.get(site.id) ?? []).map((other) => pixelOf(view, other)),
       }));
-    return { marked: chosen, dots: inView.filter((site) => !chosenSet.has(site)), labelled: named };
+    return { marked: chosen, dots: inView.filter(({ site }) => !chosenSet.has(site)), labelled: named };
   }, [plan.sites, plan.routes, view]);
   const sides = useMemo(
     () => chooseSides(labelled.toSorted((a, b) => Number(b.id === selectedId) - Number(a.id === selectedId))),
@@ -146,16 +108,27 @@ export function SiteLayer({ view }: { view: View }): ReactElement {
   );
 
   useMapEvent('click', ({ latlng }) => {
-    const dot = nearestDot(dots, view, fromLeaflet(latlng));
-    void (dot ? clickSite(dot.id) : clickMap(fromLeaflet(latlng)));
+    const at = fromLeaflet(latlng);
+    const dot = nearestDot(dots, view, at);
+    const hopId = crowdedHopAt(plan, view, at);
+    if (dot) void clickSite(dot.site.id);
+    else void (hopId ? clickHop(hopId, at) : clickMap(at));
   });
 
-  const selectedDot = dots.filter(({ id }) => id === selectedId);
+  const selected = selectedId ? plan.sites[selectedId] : undefined;
+  const isDot = selected && !marked.includes(selected) && boundsContain(view.bounds, selected);
+  // Rounded, so that a pan does not place every marker again.
+  const nearLon = Math.round(view.centre.lon / 10) * 10;
   return (
     <>
-      {dots.length > 0 && <SiteDots sites={dots} view={view} />}
-      {[...marked, ...selectedDot].map((site) => (
-        <SiteMarker key={site.id} site={site} side={sides.get(site.id)} nearLon={view.centre.lon} />
+      {dots.length > 0 && <SiteDots dots={dots} view={view} />}
+      {(isDot ? [...marked, selected] : marked).map((site) => (
+        <SiteMarker
+          key={site.id}
+          site={site}
+          side={sides.get(site.id) ?? (isDot && site === selected ? 'right' : undefined)}
+          nearLon={nearLon}
+        />
       ))}
     </>
   );

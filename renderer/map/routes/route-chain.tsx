@@ -47,7 +47,7 @@ export function SiteRow({ siteId }: { siteId: number }): ReactElement {
   );
 }
 
-function LegRow({ fromId, toId, hopId, distanceM }: Leg): ReactElement {
+export function LegRow({ fromId, toId, hopId, distanceM }: Leg): ReactElement {
   const { plan, hops } = useProject();
   const length = formatDistance(distanceM, useUnits());
   const ends = `${plan.sites[fromId].name} to ${plan.sites[toId].name}`;
@@ -80,7 +80,7 @@ function LegRow({ fromId, toId, hopId, distanceM }: Leg): ReactElement {
   );
 }
 
-export function RouteChain({ route }: { route: Route }): ReactElement {
+export function RouteRow({ route }: { route: Route }): ReactElement {
   const { legs, distanceM, repeaters, verdict } = useProject().routes[route.id];
   const hopCount = legs.filter((leg) => leg.hopId !== null).length;
   const totals = [
@@ -89,19 +89,10 @@ export function RouteChain({ route }: { route: Route }): ReactElement {
     countOf(repeaters, 'repeater'),
   ];
   return (
-    <section className="route-group" aria-label={route.name}>
-      <ListRow kind="route" id={route.id}>
-        <strong className="truncate">{route.name}</strong>
-        <VerdictBadge verdict={verdict} />
-        <span className="note truncate">{totals.join(' · ')}</span>
-      </ListRow>
-      <SiteRow siteId={route.siteIds[0]} />
-      {legs.map((leg) => (
-        <div key={`${leg.fromId}-${leg.toId}`}>
-          <LegRow {...leg} />
-          <SiteRow siteId={leg.toId} />
-        </div>
-      ))}
-    </section>
+    <ListRow kind="route" id={route.id}>
+      <strong className="truncate">{route.name}</strong>
+      <VerdictBadge verdict={verdict} />
+      <span className="note truncate">{totals.join(' · ')}</span>
+    </ListRow>
   );
 }

@@ -1,29 +1,58 @@
-import { Box, MapPinPlus, Trees } from 'lucide-react';
-import type { ReactElement } from 'react';
-import { formatHeight } from '../../../engine/geo/units.ts';
-import { useProject, useUnits } from '../../state/app.ts';
+import { useVirtualizer } from '@tanstack/react-virtual';
+import { FileInput, MapPinPlus } from 'lucide-react';
+import { useDeferredValue, useMemo, useState, type ReactElement } from 'react';
+import { startImport } from '../../import/start.ts';
+import { useProject } from '../../state/app.ts';
 import { openDialog } from '../../state/dialogs.ts';
 import { IconButton } from '../../ui/index.ts';
-import { SHAPE_KINDS } from '../inspector/shape-inspector.tsx';
+import { entriesOf, startsGroup, type Entry } from './entries.ts';
+import { EntryRow } from './entry-row.tsx';
 import { FirstSteps } from './first-steps.tsx';
 import { Problems } from './problems.tsx';
-import { ListRow, RouteChain, SiteRow } from './route-chain.tsx';
 import './routes.css';
 
+const ROW_PX = 24;
+/** A list that fits the panel needs no filter. */
+const FILTER_FROM = 25;
+
+/** Only the rows in and near the scrolled window exist. The overscan also covers the first steps above them. */
+function PlanList({ entries, scroller }: { entries: Entry[]; scroller: HTMLElement | null }): ReactElement {
+  const rows = useVirtualizer({
+    count: entries.length,
+    getScrollElement: () => scroller,
+    estimateSize: () => ROW_PX,
+    overscan: 25,
+  });
+  return (
+    <div className="plan-list" style={{ height: rows.getTotalSize() }}>
+      {rows.getVirtualItems().map(({ index, start }) => (
+        <div
+          key={index}
+          ref={rows.measureElement}
+          data-index={index}
+          data-starts-group={startsGroup(entries[index])}
+          data-ends-group={startsGroup(entries[index + 1])}
+          style={{ top: start }}
+        >
+          <EntryRow entry={entries[index]} />
+        </div>
+      ))}
+    </div>
+  );
+}
+
 export function RoutePanel(): ReactElement {
-  const { plan } = useProject();
-  const units = useUnits();
-  const routes = Object.values(plan.routes);
-  const sites = Object.values(plan.sites);
-  const obstacles = Object.values(plan.obstacles);
-  const shapes = Object.values(plan.shapes);
-  const onRoutes = new Set(routes.flatMap((route) => route.siteIds));
-  const looseSites = sites.filter((site) => !onRoutes.has(site.id));
+  const { plan, routes } = useProject();
+  const [typed, setTyped] = useState('');
+  const [scroller, setScroller] = useState<HTMLElement | null>(null);
+  const filter = useDeferredValue(typed).trim();
+  const entries = useMemo(() => entriesOf(plan, routes, filter), [plan, routes, filter]);
 
   return (
     <aside className="side-panel" aria-label="Routes">
       <header className="side-header">
         <h2 className="grow">Routes</h2>
+        <IconButton icon={FileInput} label="Import a site list" onClick={() => void startImport()} />
         <IconButton
           icon={MapPinPlus}
           label="Add a site by coordinates"
@@ -31,46 +60,26 @@ export function RoutePanel(): ReactElement {
           onClick={() => openDialog('addSite')}
         />
       </header>
-      <div className="grow scroll">
-        {routes.length === 0 && <FirstSteps />}
-        {routes.map((route) => (
-          <RouteChain key={route.id} route={route} />
-        ))}
-        {looseSites.length > 0 && (
-          <section className="route-group" aria-label="Sites on no route">
-            <h3 className="caption">Sites on no route</h3>
-            {looseSites.map((site) => (
-              <SiteRow key={site.id} siteId={site.id} />
-            ))}
-          </section>
-        )}
-        {obstacles.length > 0 && (
-          <section className="route-group" aria-label="Obstacles">
-            <h3 className="caption">Obstacles</h3>
-            {obstacles.map(({ id, name, kind, heightM }) => (
-              <ListRow key={id} kind="obstacle" id={id}>
-                {kind === 'trees' ? <Trees size={14} aria-hidden /> : <Box size={14} aria-hidden />}
-                <span className="grow truncate">{name}</span>
-                <span className="note figure">{formatHeight(heightM, units)}</span>
-              </ListRow>
-            ))}
-          </section>
-        )}
-        {shapes.length > 0 && (
-          <section className="route-group" aria-label="Roads and areas">
-            <h3 className="caption">Roads and areas</h3>
-            {shapes.map(({ id, name, kind }) => {
-              const { icon: Icon, label } = SHAPE_KINDS[kind];
-              return (
-                <ListRow key={id} kind="shape" id={id}>
-                  <Icon size={14} aria-hidden />
-                  <span className="grow truncate">{name}</span>
-                  <span className="note">{label}</span>
-                </ListRow>
-              );
-            })}
-          </section>
-        )}
+      {(typed || filter || entries.length >= FILTER_FROM) && (
+        <div className="plan-filter">
+          <div className="input-box">
+            <input
+              type="search"
+              aria-label="Filter the list"
+              placeholder="Filter by name"
+              value={typed}
+              onChange={({ target }) => {
+                setTyped(target.value);
+                scroller?.scrollTo(0, 0);
+              }}
+            />
+          </div>
+        </div>
+      )}
+      <div className="grow scroll" ref={setScroller}>
+        {!filter && Object.keys(plan.routes).length === 0 && <FirstSteps />}
+        {filter && entries.length === 0 && <p className="note plan-none">Nothing is named “{filter}”.</p>}
+        {entries.length > 0 && <PlanList entries={entries} scroller={scroller} />}
       </div>
       <Problems />
     </aside>
