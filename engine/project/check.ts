@@ -144,7 +144,7 @@ export function checkPlan(plan: Plan, terrain: Terrain, units: Units = 'metric')
   const usedIds = new Set(Object.values(plan.routes).flatMap((route) => route.siteIds));
   for (const hop of Object.values(plan.hops)) usedIds.add(hop.fromId).add(hop.toId);
   const checked = { plan, sites, hops, routes, cost: totalsOf(plan, sites, [...usedIds]).cost };
-  return { ...checked, problems: problemsOf(checked, [...usedIds], units) };
+  return { ...checked, problems: problemsOf(checked, terrain, [...usedIds], units) };
 }
 
 export function checkAlternates(plan: Plan, terrain: Terrain, site: Site): AlternateResult[] {

@@ -1,1 +1,132 @@
-export function startImport(): void {}
+import { create } from 'zustand';
+import { messageOf } from '../../engine/geo/errors.ts';
+import type { ImportCounts, ImportOptions, ImportSource } from '../../engine/service/calls/import.ts';
+import { chooseFile, fileNameOf } from '../files/ask.ts';
+import { call } from '../service/client.ts';
+import { changeApp, currentProject, useApp } from '../state/app.ts';
+import { showToast } from '../state/toasts.ts';
+import { fitMap } from '../state/workbench.ts';
+import { countOf } from '../ui/words.ts';
+
+const EXTENSIONS = ['csv', 'tsv', 'txt', 'xlsx', 'kml', 'kmz', 'gpx', 'geojson', 'json', 'qth'];
+/** A dropped file is read into the page whole. */
+const MOST_DROPPED_MB = 200;
+
+export interface Waiting {
+  id: number;
+  name: string;
+  source: ImportSource;
+}
+
+/** What waits for its preview, first in line first. `choosing` is the step before there is anything. */
+export const useImport = create<{ choosing: boolean; waiting: Waiting[] }>(() => ({
+  choosing: false,
+  waiting: [],
+}));
+
+let lastId = 0;
+
+function offer(name: string, source: ImportSource): void {
+  useImport.setState(({ waiting }) => ({
+    choosing: false,
+    waiting: [...waiting, { id: ++lastId, name, source }],
+  }));
+}
+
+export function startImport(): void {
+  useImport.setState({ choosing: true });
+}
+
+export function closeImport(): void {
+  useImport.setState(useImport.getInitialState());
+}
+
+export function nextImport(): void {
+  useImport.setState(({ waiting }) => ({ waiting: waiting.slice(1) }));
+}
+
+export async function browseForImport(): Promise<void> {
+  closeImport();
+  const path = await chooseFile({ kind: 'openFile', title: 'Import a site list', extensions: EXTENSIONS });
+  if (path) offer(fileNameOf(path), { path });
+}
+
+export function offerText(text: string): void {
+  offer('pasted rows', { text });
+}
+
+function base64Of(file: File): Promise<string> {
+  return new Promise((resolve, reject) => {
+    const reader = new FileReader();
+    reader.addEventListener('load', () => resolve(String(reader.result).replace(/^[^,]*,?/, '')));
+    reader.addEventListener('error', () =>
+      reject(new Error('It could not be read. Drop a file, not a folder.')),
+    );
+    reader.readAsDataURL(file);
+  });
+}
+
+export async function offerFiles(files: File[]): Promise<void> {
+  for (const file of files) {
+    try {
+      if (/\.hopline$/i.test(file.name)) throw new Error('It is a project: choose Open project.');
+      if (file.size > MOST_DROPPED_MB * 2 ** 20)
+        throw new Error(
+          `It is over ${MOST_DROPPED_MB} MB. Split it, or add it under Terrain if it is terrain.`,
+        );
+      offer(file.name, { name: file.name, base64: await base64Of(file) });
+    } catch (error) {
+      showToast(`${file.name} was not imported. ${messageOf(error)}`, 'error');
+    }
+  }
+}
+
+/** Such as "12 sites and 1 road". Empty where there is nothing. */
+export function describeCounts({ sites, hops, roads, areas }: ImportCounts): string {
+  const parts = Object.entries({ site: sites, hop: hops, road: roads, area: areas })
+    .filter(([, count]) => count > 0)
+    .map(([noun, count]) => countOf(count, noun));
+  return new Intl.ListFormat('en-GB').format(parts);
+}
+
+/** With no project open, it starts one. False after a refusal, which is shown. */
+export async function runImport(
+  { name, source }: Waiting,
+  options: ImportOptions,
+  seen: string[],
+): Promise<boolean> {
+  if (!useApp.getState().project) {
+    const title =
+      'text' in source
+        ? ''
+        : name
+            .replace(/\.\w+$/, '')
+            .slice(0, 200)
+            .trim();
+    if (!(await changeApp(() => call('newProject', { name: title || 'Imported sites', ground: 'real' }))))
+      return false;
+  }
+  const firstId = currentProject().plan.nextId;
+  const done = await changeApp(async () => {
+    const { project, counts, warnings } = await call('importSites', { source, options });
+    const added = describeCounts(counts);
+    const unread = counts.unread > 0 ? ` ${countOf(counts.unread, 'row')} could not be read.` : '';
+    const news = warnings.filter((warning) => !seen.includes(warning)).slice(0, 2);
+    showToast(
+      [(added ? `Imported ${added}.` : 'There was nothing new to import.') + unread, ...news].join(' '),
+    );
+    return { ...useApp.getState(), project };
+  });
+  if (!done) return false;
+  const { sites, shapes } = currentProject().plan;
+  const isNew = ({ id }: { id: number }): boolean => id >= firstId;
+  const places = Object.values(sites).filter(isNew);
+  fitMap(
+    places.length > 0
+      ? places
+      : Object.values(shapes)
+          .filter(isNew)
+          .flatMap(({ lines }) => lines.flat()),
+  );
+  return true;
+}

@@ -89,10 +89,12 @@ export function SiteLayer({ view }: { view: View }): ReactElement {
       });
     }
     const inView = dotsIn(plan.sites, view);
-    const onRoutes = inView.filter(({ site }) => neighbours.has(site.id));
-    const picked = [inView, onRoutes].find((some) => some.length <= MOST_MARKERS) ?? [];
-    const chosen = picked.map(({ site }) => site);
-    const chosenSet = new Set(chosen);
+    const onRoutes = [...neighbours.keys()]
+      .map((id) => plan.sites[id])
+      .filter((site) => boundsContain(view.bounds, site));
+    const isCrowd = inView.length > MOST_MARKERS;
+    const fewOnRoutes = onRoutes.length <= MOST_MARKERS ? onRoutes : [];
+    const chosen = isCrowd ? fewOnRoutes : inView.map(({ site }) => site);
     const named = chosen
       .toSorted((a, b) => Number(b.role === 'terminal') - Number(a.role === 'terminal'))
       .map((site) => ({
@@ -100,7 +102,7 @@ export function SiteLayer({ view }: { view: View }): ReactElement {
         at: pixelOf(view, site),
         neighbours: (neighbours.get(site.id) ?? []).map((other) => pixelOf(view, other)),
       }));
-    return { marked: chosen, dots: inView.filter(({ site }) => !chosenSet.has(site)), labelled: named };
+    return { marked: chosen, dots: isCrowd ? inView : [], labelled: named };
   }, [plan.sites, plan.routes, view]);
   const sides = useMemo(
     () => chooseSides(labelled.toSorted((a, b) => Number(b.id === selectedId) - Number(a.id === selectedId))),

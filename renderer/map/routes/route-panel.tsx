@@ -1,7 +1,6 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
-import { FileInput, MapPinPlus } from 'lucide-react';
+import { MapPinPlus } from 'lucide-react';
 import { useDeferredValue, useMemo, useState, type ReactElement } from 'react';
-import { startImport } from '../../import/start.ts';
 import { useProject } from '../../state/app.ts';
 import { openDialog } from '../../state/dialogs.ts';
 import { IconButton } from '../../ui/index.ts';
@@ -17,6 +16,7 @@ const FILTER_FROM = 25;
 
 /** Only the rows in and near the scrolled window exist. The overscan also covers the first steps above them. */
 function PlanList({ entries, scroller }: { entries: Entry[]; scroller: HTMLElement | null }): ReactElement {
+  // oxlint-disable-next-line react/incompatible-library -- the build does not use React Compiler
   const rows = useVirtualizer({
     count: entries.length,
     getScrollElement: () => scroller,
@@ -52,7 +52,6 @@ export function RoutePanel(): ReactElement {
     <aside className="side-panel" aria-label="Routes">
       <header className="side-header">
         <h2 className="grow">Routes</h2>
-        <IconButton icon={FileInput} label="Import a site list" onClick={() => void startImport()} />
         <IconButton
           icon={MapPinPlus}
           label="Add a site by coordinates"
