@@ -2,8 +2,6 @@ import { parsePoint } from '../geo/coordinates.ts';
 import { InputError } from '../geo/errors.ts';
 import { formatDistance, formatMargin, formatNumber, type Units } from '../geo/units.ts';
 import { judgeHop } from '../path/clearance.ts';
-import { notesOn } from '../path/notes.ts';
-import { pathBetween } from '../path/path.ts';
 import { formatCriterion } from '../path/rules.ts';
 import type { Heights } from '../path/types.ts';
 import { DEFAULT_SETTINGS } from '../project/defaults.ts';
@@ -52,7 +50,6 @@ export async function profile(flags: Flags): Promise<void> {
   const heightsM = parseHeights(flags.heights);
   const terrain = await terrainFor(flags);
   const hop = judgeHop({ ...settings, terrain }, from, to, heightsM, settings);
-  const notes = notesOn({ ...settings, terrain }, pathBetween({ ...settings, terrain }, from, to));
   reportGround(terrain, hop.missingTiles);
   if (flags.svg) {
     const [{ profileOf }, { profileSvg }, { writeOutput }] = await Promise.all([
@@ -67,5 +64,5 @@ export async function profile(flags: Flags): Promise<void> {
       profileSvg(profileOf({ ...settings, terrain }, start, end, settings), flags.units),
     );
   }
-  print(flags, { ...hop, notes }, () => [describe(hop, flags.units), ...notes].join('\n'));
+  print(flags, hop, () => [describe(hop, flags.units), ...hop.notes].join('\n'));
 }

@@ -9,6 +9,7 @@ import { foundRouteEditors } from '../project/edits/found-routes.ts';
 import { shapeEditors } from '../project/edits/shapes.ts';
 import { makeSite } from '../project/edits/sites.ts';
 import type { Plan } from '../project/model.ts';
+import { withTerrainRecorded } from '../project/planned-on.ts';
 import { landscapeOf } from '../project/queries.ts';
 import { searchRequestFor } from '../project/search-request.ts';
 import { searchRoute } from '../routing/search/search.ts';
@@ -105,7 +106,7 @@ export async function route(flags: Flags): Promise<void> {
     const taken = structuredClone(plan);
     foundRouteEditors.acceptRoute(taken, { type: 'acceptRoute', target, route: found });
     for (const site of Object.values(taken.sites)) if (site.role === 'candidate') delete taken.sites[site.id];
-    return taken;
+    return withTerrainRecorded(taken, terrain);
   });
   if (flags.out) (await import('../project/project-file.ts')).ProjectFile.write(flags.out, plans[0]);
   const [best, ...alternatives] = plans.map((each) => planJson(checkPlan(each, terrain, flags.units)));

@@ -1,6 +1,7 @@
 import type { LatLon } from '../geo/point.ts';
 import { groundInPieceM, pieceStartM } from '../terrain/pieces.ts';
 import { bulgeM, fresnelRadiusM, wavelengthM } from './geometry.ts';
+import { notesOn } from './notes.ts';
 import { missingTilesOf, passingPath, type Landscape, type Path } from './path.ts';
 import { BARE_SIGHT_LINE, criteriaOf, type Criterion } from './rules.ts';
 import type { Clearance, Heights, JudgedHop, PathSettings, Verdict } from './types.ts';
@@ -171,7 +172,13 @@ export function judgeHop(
 ): JudgedHop {
   const path = passingPath(land, from, to);
   const { distanceM, azimuthDeg, reverseAzimuthDeg } = path.line;
-  return { distanceM, azimuthDeg, reverseAzimuthDeg, ...checkClearance(path, heightsM, radio) };
+  return {
+    distanceM,
+    azimuthDeg,
+    reverseAzimuthDeg,
+    ...checkClearance(path, heightsM, radio),
+    notes: notesOn(land, path),
+  };
 }
 
 const BY_SEVERITY: Verdict[] = ['blocked', 'marginal', 'unknown', 'clear'];

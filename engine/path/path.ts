@@ -6,7 +6,9 @@ import { copyPieces, groundInPieceM, PieceList, pieceStartM, type GroundPieces }
 import type { Terrain } from '../terrain/terrain.ts';
 import { tileNameAt } from '../terrain/tile-name.ts';
 import { walkGround } from '../terrain/walk.ts';
-import type { Obstacle, ObstacleSpan } from './types.ts';
+import { landCoverSpans, type CoverSpan } from './cover.ts';
+import type { Obstacle, ObstacleSpan, Span } from './types.ts';
+import { fillVoids } from './voids.ts';
 
 export const MIN_HOP_M = 1;
 export const MAX_PATH_M = 1_000_000;
@@ -18,6 +20,8 @@ export interface Path extends GroundPieces {
   fromGroundM: number;
   toGroundM: number;
   obstacles: ObstacleSpan[];
+  /** Small voids that were filled. */
+  filled: Span[];
   /** Whether every piece, and both ends, are known. */
   complete: boolean;
 }
@@ -87,6 +91,18 @@ function cutAt(pieces: GroundPieces, cutsM: number[]): GroundPieces {
   return cut.lend();
 }
 
+/** Raises the cover of the pieces under each span. Every span starts and ends between two pieces. */
+function raiseCover(pieces: GroundPieces, spans: readonly CoverSpan[]): void {
+  const { untilM, coverM } = pieces;
+  let first = 0;
+  for (const { fromM, toM, heightM } of spans.toSorted((a, b) => a.fromM - b.fromM)) {
+    while (untilM[first] <= fromM) first++;
+    for (let piece = first; piece < untilM.length && pieceStartM(pieces, piece) < toM; piece++) {
+      coverM[piece] = Math.max(coverM[piece], heightM);
+    }
+  }
+}
+
 /** A path for use at once: the next one overwrites its pieces. It spares a batch of hops their memory. */
 export function passingPath(land: Landscape, from: LatLon, to: LatLon): Path {
   const line = lineBetween(from, to);
@@ -101,25 +117,25 @@ export function passingPath(land: Landscape, from: LatLon, to: LatLon): Path {
   }
   const obstacles = spansOn(line, land.obstacles ?? []);
   const ground = walkGround(land.terrain, line);
+  const filled = land.fillVoids ? fillVoids(land.terrain, line, ground) : [];
+  const spans = [
+    ...obstacles,
+    ...(land.coverHeightsM ? landCoverSpans(land.terrain, line, land.coverHeightsM) : []),
+  ];
   const pieces =
-    obstacles.length > 0
+    spans.length > 0
       ? cutAt(
           ground,
-          obstacles.flatMap((span) => [span.fromM, span.toM]),
+          spans.flatMap((span) => [span.fromM, span.toM]),
         )
       : ground;
   const { untilM, startM, endM, bowM, coverM } = pieces;
   coverM.fill(land.treesM ?? 0);
-  for (const span of obstacles) {
-    untilM.forEach((endsAtM, piece) => {
-      const middleM = (pieceStartM(pieces, piece) + endsAtM) / 2;
-      if (middleM >= span.fromM && middleM <= span.toM) coverM[piece] = Math.max(coverM[piece], span.heightM);
-    });
-  }
+  raiseCover(pieces, spans);
   const fromGroundM = land.terrain.groundM(from) ?? NaN;
   const toGroundM = land.terrain.groundM(to) ?? NaN;
   const complete = !Number.isNaN(fromGroundM + toGroundM) && !pieces.startM.includes(NaN);
-  return { untilM, startM, endM, bowM, coverM, line, fromGroundM, toGroundM, obstacles, complete };
+  return { untilM, startM, endM, bowM, coverM, line, fromGroundM, toGroundM, obstacles, filled, complete };
 }
 
 export function pathBetween(land: Landscape, from: LatLon, to: LatLon): Path {

@@ -1,6 +1,7 @@
 import { groundInPieceM, pieceStartM } from '../terrain/pieces.ts';
 import type { LatLon } from '../geo/point.ts';
 import { checkClearance } from './clearance.ts';
+import { missingGroundNote, notesOn } from './notes.ts';
 import { pathBetween, type Landscape, type Path } from './path.ts';
 import { leastEqualM, leastFromM, leastToM, roundUpM, tradeOffOf, type TradeOff } from './trade-off.ts';
 import type { Heights, LeastHeights, PathSettings, Profile, ProfilePoint } from './types.ts';
@@ -53,10 +54,6 @@ function leastHeights(tradeOff: TradeOff | null, heightsM: Heights): LeastHeight
   };
 }
 
-export function missingGroundNote(missingTiles: readonly string[]): string {
-  return `Ground is missing in ${missingTiles.length === 1 ? 'tile' : 'tiles'} ${missingTiles.join(', ')}.`;
-}
-
 export function profileOf(
   land: Landscape,
   from: ProfileEnd,
@@ -78,8 +75,12 @@ export function profileOf(
     heightsM,
     points: profilePoints(path),
     obstacles: path.obstacles,
+    filled: path.filled,
     least: leastHeights(tradeOffOf(path, settings), heightsM),
     terrainLabel: land.terrain.label,
-    notes: path.complete ? [] : [missingGroundNote(clearance.missingTiles)],
+    notes: [
+      ...(path.complete ? [] : [missingGroundNote(clearance.missingTiles)]),
+      ...notesOn({ ...land, treesM }, path),
+    ],
   };
 }

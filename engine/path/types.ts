@@ -40,7 +40,10 @@ export interface Clearance {
   missingTiles: string[];
 }
 
-export type JudgedHop = Clearance & Pick<Line, 'distanceM' | 'azimuthDeg' | 'reverseAzimuthDeg'>;
+export type JudgedHop = Clearance & { notes: string[] } & Pick<
+    Line,
+    'distanceM' | 'azimuthDeg' | 'reverseAzimuthDeg'
+  >;
 
 /** A vertex of the drawn ground. Two may share an `atM`, where the cover or the ground steps. */
 export interface ProfilePoint {
@@ -51,11 +54,14 @@ export interface ProfilePoint {
   coverM: number;
 }
 
-/** Where an obstacle lies on a path. */
-export interface ObstacleSpan extends Pick<Obstacle, 'name' | 'kind' | 'heightM'> {
+/** A stretch of a path. */
+export interface Span {
   fromM: number;
   toM: number;
 }
+
+/** Where an obstacle lies on a path. */
+export type ObstacleSpan = Span & Pick<Obstacle, 'name' | 'kind' | 'heightM'>;
 
 /** Heights that just clear the rule, rounded up to 0.1 m. Null where ground is unknown or no height will do. */
 export interface LeastHeights {
@@ -75,6 +81,8 @@ export interface Profile extends Line, PathSettings, Clearance {
   /** Every cell crossing and crest, not thinned: hundreds to thousands of points. */
   points: ProfilePoint[];
   obstacles: ObstacleSpan[];
+  /** Small voids that were filled. */
+  filled: Span[];
   least: LeastHeights;
   /** Where the ground came from, in a few words. For the practice island it says that the ground is made up. */
   terrainLabel: string;

@@ -10,6 +10,7 @@ import { settingsEditors } from './edits/settings.ts';
 import { shapeEditors } from './edits/shapes.ts';
 import { siteEditors } from './edits/sites.ts';
 import type { Plan } from './model.ts';
+import { withTerrainRecorded } from './planned-on.ts';
 
 const EDITORS: Editors = {
   ...settingsEditors,
@@ -28,5 +29,5 @@ export function applyEdit(before: Plan, edit: Edit, terrain: Terrain): Outcome &
   const plan = produce(before, (draft) => {
     outcome = editor(draft, edit, terrain);
   });
-  return { ...outcome, plan };
+  return { ...outcome, plan: withTerrainRecorded(plan, terrain) };
 }

@@ -26,8 +26,6 @@ export const DEFAULT_SETTINGS: Settings = {
 /** A project made in the app starts with this limit, so that its searches do not propose cliffs. */
 export const APP_MAX_SLOPE_DEG = 25;
 
-export const MAX_ALTERNATES = 20;
-
 export function emptyPlan(settings: Partial<Settings> = {}): Plan {
   return {
     settings: { ...DEFAULT_SETTINGS, ...settings },

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { MAX_ALTERNATES } from './defaults.ts';
+import { MAX_ALTERNATES } from './limits.ts';
 import {
   alternateSchema,
   frequencySchema,

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { RULE_NAMES } from '../path/rules.ts';
 import { COVER_CLASS_NAMES } from '../terrain/cover-classes.ts';
-import { MAX_ALTERNATES } from './defaults.ts';
+import { MAX_ALTERNATES } from './limits.ts';
 
 /** Ids are unique across a plan, and rise in the order in which things were made. */
 export const idSchema = z.int().positive();

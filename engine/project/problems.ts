@@ -1,7 +1,9 @@
 import { formatDistance, formatHeight, type Units } from '../geo/units.ts';
-import { missingGroundNote } from '../path/profile.ts';
+import { missingGroundNote } from '../path/notes.ts';
+import type { Terrain } from '../terrain/terrain.ts';
 import { tileNameAt } from '../terrain/tile-name.ts';
 import type { Hop, Route, Site } from './model.ts';
+import { changedTerrainProblems } from './planned-on.ts';
 import { hopName, surroundingsIn } from './queries.ts';
 import type { CheckedPlan, Problem } from './results.ts';
 
@@ -34,7 +36,7 @@ function* siteFindings({ plan, sites }: Results, site: Site, units: Units): Gene
     yield ['warning', `${site.name} is at sea level. Check that it is on land.`];
   if (site.role === 'repeater' && surroundingsIn(plan).isAvoided(site))
     yield ['warning', `${site.name} stands in an area to avoid. Move it.`];
-  const limitM = site.existingTowerM ?? plan.settings.maxTowerM;
+  const limitM = site.existingTowerM ?? site.maxTowerM ?? plan.settings.maxTowerM;
   if (towerM > limitM + 1e-6) {
     const limit = formatHeight(limitM, units);
     yield [
@@ -55,11 +57,17 @@ function* routeFindings({ plan, routes }: Results, route: Route): Generator<Find
 }
 
 /** Everything that is wrong with a plan, errors first. Sites that no route uses raise nothing. */
-export function problemsOf(results: Results, usedSiteIds: readonly number[], units: Units): Problem[] {
+export function problemsOf(
+  results: Results,
+  terrain: Terrain,
+  usedSiteIds: readonly number[],
+  units: Units,
+): Problem[] {
   const { plan } = results;
   const about = (target: Problem['target'], findings: Iterable<Finding>): Problem[] =>
     Array.from(findings, ([severity, message]) => ({ severity, message, target }));
   return [
+    ...changedTerrainProblems(plan, terrain, units),
     ...Object.values(plan.hops).flatMap((hop) =>
       about({ kind: 'hop', id: hop.id }, hopFindings(results, hop, units)),
     ),

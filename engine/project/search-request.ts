@@ -92,6 +92,8 @@ export function searchRequestFor(
       name: site.name,
       towerM: Math.max(0, ...kept.map((hop) => antennaHeightM(hop, site.id))),
       existingTowerM: site.existingTowerM,
+      mastM: site.mastM,
+      maxTowerM: site.maxTowerM,
       moveM: mayMove ? plan.settings.terminalMoveM : 0,
     };
   };

@@ -14,6 +14,9 @@ export interface HopEnd extends LatLon {
   towerM?: number;
   /** An existing tower's height, which is also its limit. */
   existingTowerM?: number;
+  /** The height below which its antennas do not start, and its own limit in place of the project's. */
+  mastM?: number;
+  maxTowerM?: number;
 }
 
 export interface SizedHop extends Clearance {
@@ -23,11 +26,11 @@ export interface SizedHop extends Clearance {
 }
 
 export function towerRange(
-  { towerM = 0, existingTowerM }: Omit<HopEnd, keyof LatLon>,
+  { towerM = 0, mastM = 0, existingTowerM, maxTowerM }: Omit<HopEnd, keyof LatLon>,
   limits: TowerLimits,
 ): HeightRange {
-  const maxM = existingTowerM ?? Math.max(limits.maxTowerM, towerM);
-  return { minM: Math.min(maxM, Math.max(limits.minTowerM, towerM)), maxM };
+  const maxM = existingTowerM ?? maxTowerM ?? Math.max(limits.maxTowerM, towerM, mastM);
+  return { minM: Math.min(maxM, Math.max(limits.minTowerM, towerM, mastM)), maxM };
 }
 
 /** The cheapest antennas that clear a hop: the tallest allowed where none do, and the shortest on unknown ground. */

@@ -89,7 +89,7 @@ export function surroundingsOf(shapes: readonly Shape[]): Surroundings {
   const roads = shapes.flatMap((shape) => (shape.kind === 'road' ? shape.lines : []));
   let roadM: Surroundings['roadM'] | undefined;
   return {
-    isAvoided: (point) => areas.length > 0 && areas.some((holds) => holds(point)),
+    isAvoided: (point) => areas.some((holds) => holds(point)),
     roadM: (point) => (roads.length === 0 ? 0 : (roadM ??= roadDistance(roads))(point)),
   };
 }

@@ -1,11 +1,18 @@
 import { METRES_PER_DEGREE, RADIANS_PER_DEGREE, type Bounds } from '../geo/point.ts';
-import { intersect, rasterBounds, type Lattice, type Raster, type Window } from './raster.ts';
+import {
+  intersect,
+  rasterBounds,
+  rasterSpacingM,
+  type KnownRaster,
+  type Lattice,
+  type Window,
+} from './raster.ts';
 
 /** Two lattices are the same when their posts agree to this share of a cell. */
 const ALIGNMENT_CELLS = 0.01;
 
 export interface Piece extends Window {
-  raster: Raster;
+  raster: KnownRaster;
   bounds: Bounds;
 }
 
@@ -13,6 +20,7 @@ export interface Piece extends Window {
 export interface Mosaic extends Lattice {
   /** The north-south distance between posts. */
   spacingM: number;
+  rank: number;
   pieces: Piece[];
 }
 
@@ -22,7 +30,7 @@ function exactStep(step: number, posts: number): number {
   return Math.abs(exact - step) * posts < ALIGNMENT_CELLS * step ? exact : step;
 }
 
-function placeOn(lattice: Lattice, raster: Raster): Piece | null {
+function placeOn(lattice: Lattice, raster: KnownRaster): Piece | null {
   if (lattice.projection?.name !== raster.projection?.name) return null;
   const column = (raster.westX - lattice.westX) / lattice.stepX;
   const row = (lattice.northY - raster.northY) / lattice.stepY;
@@ -45,18 +53,18 @@ function placeOn(lattice: Lattice, raster: Raster): Piece | null {
 }
 
 /** The raster, and a copy a turn away where it comes near 180°, so that the grid runs on across it. */
-function withTurns(raster: Raster): Raster[] {
+function withTurns(raster: KnownRaster): KnownRaster[] {
   if (raster.projection) return [raster];
   return [0, -360, 360]
     .map((turnDeg) => ({ ...raster, westX: raster.westX + turnDeg }))
     .filter(({ westX, columns, stepX }) => westX < 182 && westX + columns * stepX > -182);
 }
 
-function startMosaic(raster: Raster): Mosaic {
+function startMosaic(raster: KnownRaster): Mosaic {
   const { projection } = raster;
   const stepX = exactStep(raster.stepX, raster.columns);
   const stepY = exactStep(raster.stepY, raster.rows);
-  const spacingM = stepY * (projection?.metresPerUnit ?? METRES_PER_DEGREE);
+  const spacingM = rasterSpacingM({ ...raster, stepY });
   // Degree grids are counted from near 0°, 0°, so that no answer depends on which files are present.
   const origin = (value: number, step: number): number => {
     const phase = value - step * Math.round(value / step);
@@ -69,19 +77,20 @@ function startMosaic(raster: Raster): Mosaic {
     stepX,
     stepY,
     spacingM,
+    rank: raster.provenance.rank,
     pieces: [],
   };
 }
 
-/** Groups rasters by lattice, finest first. */
-export function mosaicsOf(rasters: readonly Raster[]): Mosaic[] {
+/** Groups rasters by lattice, in the user's order and then finest first. */
+export function mosaicsOf(rasters: readonly KnownRaster[]): Mosaic[] {
   const mosaics: Mosaic[] = [];
   for (const raster of rasters.flatMap(withTurns)) {
-    let mosaic = mosaics.find((known) => placeOn(known, raster));
+    let mosaic = mosaics.find((known) => known.rank === raster.provenance.rank && placeOn(known, raster));
     if (!mosaic) mosaics.push((mosaic = startMosaic(raster)));
     mosaic.pieces.push(placeOn(mosaic, raster)!);
   }
-  return mosaics.toSorted((a, b) => a.spacingM - b.spacingM || a.stepX - b.stepX);
+  return mosaics.toSorted((a, b) => a.rank - b.rank || a.spacingM - b.spacingM || a.stepX - b.stepX);
 }
 
 /** The east-west distance between posts. */

@@ -2,8 +2,9 @@ import { readdirSync, realpathSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { InputError } from '../geo/errors.ts';
 import { FORMAT_NAMES, openerFor } from './formats/index.ts';
-import { rasterBounds, type Raster } from './raster.ts';
-import type { TerrainSource } from './source.ts';
+import { provenanceOf } from './provenance.ts';
+import { rasterBounds, rasterSpacingM, type KnownRaster, type Raster } from './raster.ts';
+import type { PathOptions, TerrainSource } from './source.ts';
 import { damageOf, Terrain, type Damage } from './terrain.ts';
 
 const MAX_FOLDER_DEPTH = 6;
@@ -43,12 +44,22 @@ export function requireTerrainAt(path: string): void {
 }
 
 /** Reads a terrain file's header. */
-export async function openRasters(path: string): Promise<Raster[]> {
-  const rasters = (await openerFor(path)?.(path)) ?? [];
+export async function openRasters(path: string, options: PathOptions = {}): Promise<Raster[]> {
+  const rasters = (await openerFor(path)?.(path, options)) ?? [];
   for (const raster of rasters) {
     const { south, west, north, east } = rasterBounds(raster);
-    if (!(south >= -90.01 && north <= 90.01 && south <= north && west >= -361 && east <= 361)) {
-      throw new InputError('its coordinates are not on the Earth. Save it with its coordinate system.');
+    if (!(
+      south >= -90.01 &&
+      north <= 90.01 &&
+      south <= north &&
+      west >= -361 &&
+      east <= 361 &&
+      rasterSpacingM(raster) >= 0.1 &&
+      rasterSpacingM(raster) < 60_000
+    )) {
+      throw new InputError(
+        'its coordinates are not on the Earth, or its posts are not 0.1 m to 60 km apart. Save it with its coordinate system.',
+      );
     }
   }
   return rasters;
@@ -58,23 +69,38 @@ export async function openRasters(path: string): Promise<Raster[]> {
 export async function openTerrain(source: TerrainSource): Promise<Terrain> {
   if (source.kind === 'practice') {
     const { practiceRaster } = await import('./practice-raster.ts');
-    return new Terrain([practiceRaster()], { madeUp: true });
+    const raster = practiceRaster();
+    const provenance = provenanceOf(raster, raster.path, {
+      name: 'The made-up practice island',
+      model: 'bare',
+    });
+    return new Terrain([{ ...raster, provenance }], { madeUp: true });
   }
   const damage: Damage[] = [];
-  const files = source.paths.flatMap((path) => {
+  const rasters: KnownRaster[] = [];
+  const seen = new Set<string>();
+  for (const [order, root] of source.paths.entries()) {
+    const options = source.options?.[root] ?? {};
+    let files: string[] = [];
     try {
-      return terrainFilesAt(path);
+      files = terrainFilesAt(root).filter((path) => !seen.has(path));
     } catch (error) {
-      damage.push(error instanceof InputError ? { path, message: error.message } : damageOf(path, error));
-      return [];
+      damage.push(
+        error instanceof InputError ? { path: root, message: error.message } : damageOf(root, error),
+      );
     }
-  });
-  const rasters: Raster[] = [];
-  for (const path of new Set(files)) {
-    try {
-      rasters.push(...(await openRasters(path)));
-    } catch (error) {
-      damage.push(damageOf(path, error));
+    for (const path of files) {
+      seen.add(path);
+      try {
+        for (const raster of await openRasters(path, options)) {
+          rasters.push({
+            ...raster,
+            provenance: provenanceOf(raster, root, options, source.inOrder ? order : 0),
+          });
+        }
+      } catch (error) {
+        damage.push(damageOf(path, error));
+      }
     }
   }
   return new Terrain(rasters, { damage, sweeping: source.sweeping });

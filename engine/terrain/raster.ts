@@ -1,4 +1,6 @@
-import { wrapLon, type Bounds, type LatLon } from '../geo/point.ts';
+import { METRES_PER_DEGREE, wrapLon, type Bounds, type LatLon } from '../geo/point.ts';
+import { METRES_PER_FOOT } from '../geo/units.ts';
+import type { PathOptions, Provenance } from './source.ts';
 
 /** A map projection. Rasters with the same `name` share coordinates. */
 export interface Projection {
@@ -29,6 +31,8 @@ export interface Window {
 /** One grid of heights, whatever its format. Opening it reads the header alone. */
 export interface Raster extends Lattice {
   path: string;
+  /** Absent for heights. Land cover reads as class codes. */
+  holds?: 'sea' | 'cover';
   columns: number;
   rows: number;
   /** Fills `heightsM` with a window that lies inside the raster: row by row, with NaN for no-data. */
@@ -37,6 +41,18 @@ export interface Raster extends Lattice {
   copyStored?(window: Window, values: Int16Array, rowLength: number): void;
   /** Only on generated ground, where one height costs far less than the block around it. */
   generate?(point: LatLon): number;
+}
+
+export type KnownRaster = Raster & { provenance: Provenance };
+
+/** The north-south distance between posts. */
+export function rasterSpacingM({ stepY, projection }: Lattice): number {
+  return stepY * (projection?.metresPerUnit ?? METRES_PER_DEGREE);
+}
+
+/** The user's word on a file's heights comes before the file's own. */
+export function metresPerHeight({ heightUnit }: PathOptions, fileSaysFeet: boolean): number {
+  return (heightUnit ? heightUnit === 'ft' : fileSaysFeet) ? METRES_PER_FOOT : 1;
 }
 
 /** Values that mean no-data whether or not a file declares them. */

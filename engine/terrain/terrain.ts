@@ -1,10 +1,13 @@
 import { basename } from 'node:path';
 import { InputError, messageOf } from '../geo/errors.ts';
-import { wrapLon, type Bounds, type LatLon } from '../geo/point.ts';
+import { boundsContain, wrapLon, type Bounds, type LatLon } from '../geo/point.ts';
 import { GroundCache } from './ground-cache.ts';
+import { LandCover } from './land-cover.ts';
 import { Layer } from './layer.ts';
 import { mosaicsOf } from './mosaic.ts';
-import { rasterBounds, type Raster } from './raster.ts';
+import { provenanceOf } from './provenance.ts';
+import { rasterBounds, type KnownRaster, type Raster } from './raster.ts';
+import type { Provenance } from './source.ts';
 
 const CACHE_BYTES = 384 * 2 ** 20;
 /** For 90 m posts. Finer terrain gets more. */
@@ -33,18 +36,22 @@ export interface TerrainOptions {
 
 /** All the ground that is known: layers from finest to coarsest, each falling through to the next on no-data. */
 export class Terrain {
-  readonly rasters: readonly Raster[];
+  /** The files of heights. */
+  readonly rasters: readonly KnownRaster[];
+  readonly landCover: LandCover<KnownRaster>;
   readonly layers: readonly Layer[];
   readonly madeUp: boolean;
   /** Grows when a file that opened well fails later. */
   readonly damage: Damage[];
 
-  constructor(rasters: readonly Raster[], options: TerrainOptions = {}) {
-    this.rasters = rasters;
+  constructor(files: readonly (Raster | KnownRaster)[], options: TerrainOptions = {}) {
+    const known = files.map((file) => this.#guarded({ provenance: provenanceOf(file), ...file }));
+    this.rasters = known.filter((file) => file.holds !== 'cover');
+    this.landCover = new LandCover(known.filter((file) => file.holds === 'cover'));
     this.madeUp = options.madeUp ?? false;
     this.damage = [...(options.damage ?? [])];
 
-    const mosaics = mosaicsOf(rasters.map((raster) => this.#guarded(raster)));
+    const mosaics = mosaicsOf(this.rasters);
     const finestM = Math.min(90, ...mosaics.map((mosaic) => mosaic.spacingM));
     const sweepBytes = SWEEP_CACHE_BYTES * (90 / finestM) ** 2;
     const cache = new GroundCache(options.sweeping ? Math.min(CACHE_BYTES, sweepBytes) : CACHE_BYTES);
@@ -52,7 +59,7 @@ export class Terrain {
   }
 
   /** The same raster, except that one that fails reads as no-data from then on. */
-  #guarded(raster: Raster): Raster {
+  #guarded(raster: KnownRaster): KnownRaster {
     let failed = false;
     const attempt = (read: () => void): boolean => {
       try {
@@ -78,7 +85,8 @@ export class Terrain {
   get label(): string {
     if (this.madeUp) return 'Practice island (made-up terrain)';
     if (this.rasters.length === 0) return 'No terrain';
-    const spacings = this.layers.map(({ mosaic }) =>
+    const land = this.layers.filter(({ mosaic }) => mosaic.pieces[0].raster.holds !== 'sea');
+    const spacings = (land.length > 0 ? land : this.layers).map(({ mosaic }) =>
       Number(mosaic.spacingM.toPrecision(mosaic.spacingM < 10 ? 2 : 1)),
     );
     const [finestM, coarsestM] = [Math.min(...spacings), Math.max(...spacings)];
@@ -92,6 +100,15 @@ export class Terrain {
 
   layersIn(bounds: Bounds): Layer[] {
     return this.layers.filter((layer) => layer.reaches(bounds));
+  }
+
+  /** Where the ground at a point comes from. */
+  provenanceAt(point: LatLon): Provenance | null {
+    const wrapped = { lat: point.lat, lon: wrapLon(point.lon) };
+    const layer = this.layers.find((each) => each.covers(wrapped) && !Number.isNaN(each.heightM(wrapped)));
+    return (
+      layer?.mosaic.pieces.find((piece) => boundsContain(piece.bounds, wrapped))?.raster.provenance ?? null
+    );
   }
 
   /** The height of the bilinear surface, or null where it is unknown. */

@@ -37,7 +37,9 @@ function walkChord(layers: readonly Layer[], depth: number, chord: Chord, pieces
   const [u1, v1] = latticePosition(layer.mosaic, chord.to);
   const du = u1 - u0;
   const dv = v1 - v0;
-  if (!Number.isFinite(du + dv)) return walkChord(layers, depth + 1, chord, pieces);
+  // Far from its own region a projection gives nonsense, and a chord of absurd length.
+  if (!(Math.abs(du) + Math.abs(dv) < 1e6 && Math.abs(u0) + Math.abs(v0) < 2 ** 28))
+    return walkChord(layers, depth + 1, chord, pieces);
   const lengthM = chord.toM - chord.fromM;
   let column = Math.floor(u0);
   let row = Math.floor(v0);
@@ -103,7 +105,10 @@ const gathered = new PieceList();
 export function walkGround(terrain: Terrain, line: Line): GroundPieces {
   const steps = Math.max(1, Math.ceil(line.distanceM / chordLengthM(line)));
   const points = pointsAlong(line, steps);
-  const layers = terrain.layers.length > 1 ? terrain.layersIn(boundsAround(points)) : terrain.layers;
+  const layers =
+    terrain.layers.length > 1 || terrain.layers[0]?.mosaic.projection
+      ? terrain.layersIn(boundsAround(points))
+      : terrain.layers;
 
   for (let step = 0; step < steps; step++) {
     const from = { lat: points[step].lat, lon: wrapLon(points[step].lon) };

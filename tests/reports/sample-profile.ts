@@ -37,6 +37,7 @@ export function sampleProfile(changes: Partial<Profile> = {}): Profile {
     heightsM: [60, 60],
     points: pointsOf(() => 100),
     obstacles: [],
+    filled: [],
     least: { fromM: null, toM: null, equalM: 53.8, tradeOff: [] },
     terrainLabel: 'A test plain',
     notes: [],

@@ -4,7 +4,7 @@ import { positionOf, type LatLon } from '../../geo/point.ts';
 import { MAX_PATH_M, MIN_HOP_M } from '../../path/path.ts';
 import { highestGround } from '../../routing/summits.ts';
 import { tileNameAt } from '../../terrain/tile-name.ts';
-import { MAX_ALTERNATES } from '../defaults.ts';
+import { MAX_ALTERNATES } from '../limits.ts';
 import type { Plan, Site } from '../model.ts';
 import { find, hopsAt, otherEndId } from '../queries.ts';
 import { applyChanges, type Editors } from './context.ts';

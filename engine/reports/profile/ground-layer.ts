@@ -44,6 +44,28 @@ export function unknownBoxes({ profile, windowM, x, plot }: Scene): Box[] {
     }));
 }
 
+/** A band over each void that was filled, so that the ground there is not taken as measured. */
+function filledBoxes({ profile, windowM, x, plot }: Scene): Box[] {
+  return profile.filled
+    .filter(({ fromM, toM }) => toM >= windowM[0] && fromM <= windowM[1])
+    .map(({ fromM, toM }) => ({
+      ...plot,
+      ...widened(x(Math.max(fromM, windowM[0])), x(Math.min(toM, windowM[1]))),
+    }));
+}
+
+export function drawFilled(box: Box, colour: string): SvgNode[] {
+  return [
+    rectangle(box, {
+      fill: colour,
+      'fill-opacity': 0.2,
+      stroke: colour,
+      'stroke-width': 0.7,
+      'stroke-dasharray': '3 2',
+    }),
+  ];
+}
+
 export function drawUnknown(box: Box, colour: string, spacing?: number): SvgNode[] {
   return [
     rectangle(box, { fill: colour, 'fill-opacity': 0.08, stroke: colour, 'stroke-width': 0.5 }),
@@ -78,6 +100,7 @@ export function drawGround(scene: Scene): SvgNode[] {
     group('obstacles', {}, ...obstacles),
     group('ground', {}, ...ground),
     group('ground-at-other-k', {}, ...otherKs),
+    group('filled', {}, ...filledBoxes(scene).flatMap((box) => drawFilled(box, palette.unknown))),
     group('unknown', {}, ...unknownBoxes(scene).flatMap((box) => drawUnknown(box, palette.unknown))),
   ];
 }

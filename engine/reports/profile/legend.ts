@@ -3,7 +3,7 @@ import { formatCriterion, formatK, type Criterion } from '../../path/rules.ts';
 import type { Profile } from '../../path/types.ts';
 import { group, rectangle, segment, text, type SvgAttributes, type SvgNode } from '../svg.ts';
 import { textWidth } from '../text-layout.ts';
-import { drawUnknown } from './ground-layer.ts';
+import { drawFilled, drawUnknown } from './ground-layer.ts';
 import { FONT_SIZE, type DrawOptions } from './scene.ts';
 import { limitStroke, otherKStroke, rayStroke, zonePaint } from './strokes.ts';
 
@@ -43,7 +43,9 @@ function entriesOf(profile: Profile, { palette, earth, ks, units }: DrawOptions)
   const ground = [
     areaEntry(bulged ? atK('Ground', ks[0]) : 'Ground', { fill: palette.ground, stroke: palette.groundEdge }),
     ...(bulged ? otherKs : []),
-    (profile.treesM > 0 || has('trees')) &&
+    (has('trees') ||
+      profile.points.some((point) => point.coverM > 0 && !has('building')) ||
+      profile.treesM > 0) &&
       areaEntry('Trees', { fill: palette.trees, stroke: palette.treesEdge }),
     has('building') && areaEntry('Building', { fill: palette.building }),
   ];
@@ -59,7 +61,13 @@ function entriesOf(profile: Profile, { palette, earth, ks, units }: DrawOptions)
     label: 'Unknown',
     swatch: drawUnknown(SWATCH, palette.unknown, 4),
   };
-  return [...(hasGround ? ground : []), ...(hasBeam ? beam : []), unknown].filter((entry) => entry !== false);
+  const filled = profile.filled.length > 0 && {
+    label: 'Filled void',
+    swatch: drawFilled(SWATCH, palette.unknown),
+  };
+  return [...(hasGround ? ground : []), ...(hasBeam ? beam : []), filled, unknown].filter(
+    (entry) => entry !== false,
+  );
 }
 
 /** Rows of entries between `left` and `right`, ending at the foot of the drawing. */

@@ -7,7 +7,7 @@ import type { SearchGrid } from './grid.ts';
 export const STRETCH = new Float64Array(7);
 
 /** Finds the cell edge on a stretch where the ground most exceeds what is allowed, as a share of the stretch. */
-export function findCrest({ codes, rowStarts }: SearchGrid): boolean {
+export function findCrest({ tops, rowStarts }: SearchGrid): boolean {
   const u0 = STRETCH[0];
   const v0 = STRETCH[1];
   const across = STRETCH[2] - u0;
@@ -26,8 +26,8 @@ export function findCrest({ codes, rowStarts }: SearchGrid): boolean {
     const share = (column - u0) * perColumn;
     const v = v0 + down * share;
     const row = v | 0;
-    const north = codes[rowStarts[row] + column];
-    const excess = north + (codes[rowStarts[row + 1] + column] - north) * (v - row) - allowed - rise * share;
+    const north = tops[rowStarts[row] + column];
+    const excess = north + (tops[rowStarts[row + 1] + column] - north) * (v - row) - allowed - rise * share;
     if (excess > most) {
       most = excess;
       crest = share;
@@ -43,7 +43,7 @@ export function findCrest({ codes, rowStarts }: SearchGrid): boolean {
     const share = (row - v0) * perRow;
     const u = u0 + across * share;
     const at = rowStarts[row] + (u | 0);
-    const excess = codes[at] + (codes[at + 1] - codes[at]) * (u - (u | 0)) - allowed - rise * share;
+    const excess = tops[at] + (tops[at + 1] - tops[at]) * (u - (u | 0)) - allowed - rise * share;
     if (excess > most) {
       most = excess;
       crest = share;

@@ -7,6 +7,7 @@ import {
   type LatLon,
 } from '../../geo/point.ts';
 import { fillGrid, latticeFor } from '../../terrain/height-grid.ts';
+import type { Window } from '../../terrain/raster.ts';
 import type { Terrain } from '../../terrain/terrain.ts';
 
 /** Heights are kept in fifths of a metre above this. */
@@ -35,6 +36,8 @@ export interface SearchGrid {
   /** A post is `codes[rowStarts[row] + column]`. */
   rowStarts: Int32Array;
   codes: Uint16Array;
+  /** What a hop must clear: the ground and its land cover. The same array as `codes` where there is none. */
+  tops: Uint16Array;
   /** For each square of 8 posts, the highest post in it and in the squares around it: a level of the pyramid. */
   ceilings: Uint16Array;
   ceilingColumns: number;
@@ -46,7 +49,7 @@ function shared(bytes: number): SharedArrayBuffer {
 
 /** The columns that each band of rows needs: those within `halfWidthM` of the line. */
 function spansOf(
-  grid: Omit<SearchGrid, 'codes' | 'ceilings'>,
+  grid: Omit<SearchGrid, 'codes' | 'tops' | 'ceilings'>,
   line: LatLon[],
   halfWidthM: number,
 ): [number, number][] {
@@ -72,19 +75,36 @@ function spansOf(
   return spans.map(([first, end]) => (first < end ? [first, end] : [0, 0]));
 }
 
-function encode(heightsM: Float32Array, columns: number, grid: SearchGrid, top: number, left: number): void {
-  const { codes, rowStarts, ceilings, ceilingColumns } = grid;
+function encode(
+  heightsM: Float32Array,
+  columns: number,
+  { codes, tops, rowStarts }: SearchGrid,
+  top: number,
+  left: number,
+): void {
   for (let row = 0; row < BAND_ROWS; row++) {
     const start = rowStarts[top + row] + left;
-    const squares = ((top + row) >> CEILING_SHIFT) * ceilingColumns + (left >> CEILING_SHIFT);
-    for (let first = 0; first < columns; first += 8) {
-      let highest = ceilings[squares + (first >> CEILING_SHIFT)];
-      for (let column = first; column < first + 8; column++) {
-        const code = (heightsM[row * columns + column] * (1 / METRES_PER_CODE) + SEA + 0.5) | 0 || UNKNOWN;
-        codes[start + column] = code;
-        if (code > highest) highest = code;
-      }
-      ceilings[squares + (first >> CEILING_SHIFT)] = highest;
+    for (let column = 0; column < columns; column++) {
+      codes[start + column] =
+        (heightsM[row * columns + column] * (1 / METRES_PER_CODE) + SEA + 0.5) | 0 || UNKNOWN;
+    }
+    if (tops !== codes) tops.set(codes.subarray(start, start + columns), start);
+  }
+}
+
+function raiseCeilings(
+  { tops, rowStarts, ceilings, ceilingColumns }: SearchGrid,
+  top: number,
+  left: number,
+  columns: number,
+): void {
+  for (let row = top; row < top + BAND_ROWS; row++) {
+    for (let first = left; first < left + columns; first += 8) {
+      const square = (row >> CEILING_SHIFT) * ceilingColumns + (first >> CEILING_SHIFT);
+      let highest = ceilings[square];
+      for (let at = rowStarts[row] + first, end = at + 8; at < end; at++)
+        if (tops[at] > highest) highest = tops[at];
+      ceilings[square] = highest;
     }
   }
 }
@@ -113,6 +133,7 @@ export function corridorGrid(
   ends: [LatLon, LatLon],
   halfWidthM: number,
   spacingM: number,
+  addCover: (grid: SearchGrid, window: Window) => void,
 ): SearchGrid {
   const line = lineBetween(...ends);
   const points = pointsAlong(line, Math.ceil((4 * line.distanceM) / halfWidthM) + 1);
@@ -147,7 +168,9 @@ export function corridorGrid(
     count += end - first;
   }
   const ceilings = new Uint16Array(shared(2 * frame.ceilingColumns * (rows / 8 + 1)));
-  const grid = { ...frame, codes: new Uint16Array(shared(2 * count)), ceilings };
+  const codes = new Uint16Array(shared(2 * count));
+  const hasCover = terrain.landCover.reaches(bounds);
+  const grid = { ...frame, codes, tops: hasCover ? new Uint16Array(shared(2 * count)) : codes, ceilings };
   const scratch = new Float32Array(BAND_ROWS * CHUNK_COLUMNS);
   spans.forEach(([first, end], band) => {
     for (let left = first, top = band * BAND_ROWS; left < end; left += CHUNK_COLUMNS) {
@@ -163,6 +186,8 @@ export function corridorGrid(
         heightsM,
       });
       encode(heightsM, width, grid, top, left);
+      if (hasCover) addCover(grid, { column: left, row: top, columns: width, rows: BAND_ROWS });
+      raiseCeilings(grid, top, left, width);
     }
   });
   widenCeilings(grid, spans);

@@ -1,9 +1,10 @@
 import { InputError } from '../../geo/errors.ts';
 import type { LatLon } from '../../geo/point.ts';
-import type { Terrain } from '../../terrain/terrain.ts';
+import type { Landscape } from '../../path/path.ts';
+import { addLandCover } from './cover.ts';
 import { corridorGrid, METRES_PER_CODE, postSpacingM, SEA, UNKNOWN } from './grid.ts';
 import { apartM, placeAt, vectorOf, type Place } from './place.ts';
-import { isLevel, sitingOf, type Field, type Post, type Siting } from './siting.ts';
+import { isLevel, Siting, type Field, type Post } from './siting.ts';
 import type { SearchRequest, Stop } from './types.ts';
 
 const GRID_SPACING_M = 90;
@@ -136,7 +137,8 @@ function positionsOf(siting: Siting, home: Place): Place[] {
   ];
 }
 
-export async function prepareLeg(terrain: Terrain, request: LegRequest): Promise<Leg> {
+export function prepareLeg(land: Landscape, request: LegRequest): Leg {
+  const { terrain } = land;
   const { from, to, limits, shapes, halfWidthM, candidates, effort = 1 } = request;
   if (Math.max(Math.abs(from[0].lat), Math.abs(to[0].lat)) > 85) {
     throw new InputError('The route search does not work within 5° of a pole. Plan those hops by hand.');
@@ -144,9 +146,11 @@ export async function prepareLeg(terrain: Terrain, request: LegRequest): Promise
   const ends: Field['ends'] = [vectorOf(from[0]), vectorOf(to[0])];
   const reachM = Math.max(halfWidthM, ...from.map((stop) => apartM(vectorOf(stop), ends[0])));
   const spacingM = Math.max(Math.min(GRID_SPACING_M, limits.maxHopM / 200), reachM / 1500);
-  const grid = corridorGrid(terrain, [from[0], to[0]], reachM, spacingM);
+  const grid = corridorGrid(terrain, [from[0], to[0]], reachM, spacingM, (own, window) =>
+    addLandCover(land, own, window),
+  );
   const field: Field = { grid, limits, shapes, ends, halfWidthM, levelLand: [] };
-  const siting = await sitingOf(field);
+  const siting = new Siting(field);
   const placesOf = (
     points: LatLon[],
     standing: (point: LatLon) => { stop?: Stop; roadM?: number; isRepeater: boolean },

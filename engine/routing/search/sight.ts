@@ -106,15 +106,15 @@ export class Sight {
 
   /** The height above the ends' ground that the ray needs at a share of the hop. */
   needM(share: number): number {
-    const { codes, rowStarts } = this.#grid;
+    const { tops, rowStarts } = this.#grid;
     const u = this.#columnAt(share);
     const v = this.#rowAt(share);
     const column = u | 0;
     const row = v | 0;
     const at = rowStarts[row] + column;
     const below = rowStarts[row + 1] + column;
-    const north = codes[at] + (codes[at + 1] - codes[at]) * (u - column);
-    const south = codes[below] + (codes[below + 1] - codes[below]) * (u - column);
+    const north = tops[at] + (tops[at + 1] - tops[at]) * (u - column);
+    const south = tops[below] + (tops[below + 1] - tops[below]) * (u - column);
     return (north + (south - north) * (v - row)) * METRES_PER_CODE + this.#liftM(share);
   }
 

@@ -1,5 +1,5 @@
 import { RADIANS_PER_DEGREE, type LatLon } from '../../geo/point.ts';
-import type { Surroundings } from '../surroundings.ts';
+import { surroundingsOf, type Surroundings } from '../surroundings.ts';
 import { postM, postSpacingM, SEA, UNKNOWN, type SearchGrid } from './grid.ts';
 import { apartM, placeAt, vectorOf, type Place, type Vector } from './place.ts';
 import type { SearchLimits, Shape } from './types.ts';
@@ -59,12 +59,12 @@ export function isLevel({ codes, rowStarts }: SearchGrid, column: number, row: n
 /** Finds the posts of a field on which a new repeater may stand. */
 export class Siting {
   readonly field: Field;
-  readonly #surroundings: Surroundings | null;
+  readonly #surroundings: Surroundings;
   readonly #offsetM: (point: Vector) => number;
 
-  constructor(field: Field, surroundings: Surroundings | null) {
+  constructor(field: Field) {
     this.field = field;
-    this.#surroundings = surroundings;
+    this.#surroundings = surroundingsOf(field.shapes);
     this.#offsetM = arcDistance(field.ends);
   }
 
@@ -96,7 +96,7 @@ export class Siting {
     if (limits.maxGroundM !== null && postM(grid, column, row) > limits.maxGroundM) return false;
     if (levelLand !== 'all' && !levelLand.includes(code) && isLevel(grid, column, row)) return false;
     if (limits.maxSlopeDeg !== null && this.#slopeDeg(column, row) > limits.maxSlopeDeg) return false;
-    return !this.#surroundings?.isAvoided(this.pointOf(column, row));
+    return this.field.shapes.length === 0 || !this.#surroundings.isAvoided(this.pointOf(column, row));
   }
 
   /** The highest allowed post of a square, and its middle where all are alike. */
@@ -131,7 +131,7 @@ export class Siting {
   }
 
   roadM(point: LatLon): number {
-    return this.#surroundings?.roadM(point) ?? 0;
+    return this.#surroundings.roadM(point);
   }
 
   /** The summits of the squares of `side` posts within a radius, inside the corridor, that `wanted` lets through. */
@@ -162,12 +162,4 @@ export class Siting {
     }
     return places;
   }
-}
-
-export async function sitingOf(field: Field): Promise<Siting> {
-  const { shapes } = field;
-  return new Siting(
-    field,
-    shapes.length > 0 ? (await import('../surroundings.ts')).surroundingsOf(shapes) : null,
-  );
 }

@@ -12,7 +12,7 @@ import { differ, meetings, type Chain } from './meet.ts';
 import type { Place } from './place.ts';
 import { polish } from './polish.ts';
 import { Sight } from './sight.ts';
-import { sitingOf } from './siting.ts';
+import { Siting } from './siting.ts';
 import { explainStuck, type Stuck } from './stuck.ts';
 import { sweep } from './sweep.ts';
 import { cheapestAmong, ExactHops, sizedChain, type SizedChain } from './towers.ts';
@@ -26,9 +26,9 @@ const EXACT_CANDIDATES = 60;
 
 export type Finished = SizedChain & { alternates: Alternate[][] };
 
-async function toolsFor(land: Landscape, leg: Leg): Promise<Tools> {
+function toolsFor(land: Landscape, leg: Leg): Tools {
   return {
-    siting: await sitingOf(leg),
+    siting: new Siting(leg),
     sight: new Sight(leg.grid, leg.limits, land.treesM ?? 0),
     hops: new ExactHops(land, leg.limits),
   };
@@ -36,15 +36,15 @@ async function toolsFor(land: Landscape, leg: Leg): Promise<Tools> {
 
 /** The parts of a search, each of which can run on any thread. */
 const STEPS = {
-  prepare: (land: Landscape, request: LegRequest): Promise<Leg> => prepareLeg(land.terrain, request),
+  prepare: (land: Landscape, request: LegRequest): Leg => prepareLeg(land, request),
 
-  sweep: async (
+  sweep: (
     land: Landscape,
     { leg, backward }: { leg: Leg; backward: boolean },
     report: (share: number) => void,
-  ) => sweep(leg, await sitingOf(leg), land.treesM ?? 0, backward, report),
+  ) => sweep(leg, new Siting(leg), land.treesM ?? 0, backward, report),
 
-  async meet(land: Landscape, { leg, sweeps }: { leg: Leg; sweeps: Labels[] }): Promise<Chain[]> {
+  meet(land: Landscape, { leg, sweeps }: { leg: Leg; sweeps: Labels[] }): Chain[] {
     const distinct: Chain[] = [];
     const close: Chain[] = [];
     if (leg.posts.length === 0 && leg.others.length <= EXACT_CANDIDATES) {
@@ -52,7 +52,7 @@ const STEPS = {
       if (!best) return [];
       distinct.push(best);
     }
-    for (const chain of meetings(leg, await sitingOf(leg), sweeps[0], sweeps[1])) {
+    for (const chain of meetings(leg, new Siting(leg), sweeps[0], sweeps[1])) {
       if (distinct.every((other) => differ(chain.places, other.places, leg.limits.maxHopM)))
         distinct.push(chain);
       else if (
@@ -65,20 +65,18 @@ const STEPS = {
     return [...distinct, ...close].toSorted((a, b) => a.cost - b.cost);
   },
 
-  narrow: async (_land: Landscape, { leg, around }: { leg: Leg; around: Place[] }): Promise<Leg> =>
-    narrowed(leg, await sitingOf(leg), around),
+  narrow: (_land: Landscape, { leg, around }: { leg: Leg; around: Place[] }): Leg =>
+    narrowed(leg, new Siting(leg), around),
 
-  explain: async (
-    land: Landscape,
-    { leg, sweeps, units }: { leg: Leg; sweeps: Labels[]; units: Units },
-  ): Promise<Stuck> => explainStuck(land.terrain, leg, await sitingOf(leg), sweeps, land.treesM ?? 0, units),
+  explain: (land: Landscape, { leg, sweeps, units }: { leg: Leg; sweeps: Labels[]; units: Units }): Stuck =>
+    explainStuck(land.terrain, leg, new Siting(leg), sweeps, land.treesM ?? 0, units),
 
-  polish: async (land: Landscape, { leg, places, rounds }: { leg: Leg; places: Place[]; rounds: number }) =>
-    polish(leg, await toolsFor(land, leg), places, rounds),
+  polish: (land: Landscape, { leg, places, rounds }: { leg: Leg; places: Place[]; rounds: number }) =>
+    polish(leg, toolsFor(land, leg), places, rounds),
 
   /** Zigzags a chain, and finds its alternates. Neither is done among a caller's own candidates. */
-  async finish(land: Landscape, { leg, chain }: { leg: Leg; chain: SizedChain }): Promise<Finished> {
-    const tools = await toolsFor(land, leg);
+  finish(land: Landscape, { leg, chain }: { leg: Leg; chain: SizedChain }): Finished {
+    const tools = toolsFor(land, leg);
     const free = leg.posts.length > 0;
     if (free) zigzag(tools, chain);
     return {

@@ -26,6 +26,8 @@ export interface Stop extends LatLon {
   towerM?: number;
   /** An existing tower's height, which is also its limit. */
   existingTowerM?: number;
+  mastM?: number;
+  maxTowerM?: number;
   /** How far it may move to better ground. */
   moveM?: number;
 }

@@ -1,9 +1,11 @@
+import { basename } from 'node:path';
 import { fromFile, type GeoTIFFImage } from 'geotiff';
 import { InputError } from '../../geo/errors.ts';
-import { toMetres, type Lattice, type Raster } from '../raster.ts';
+import { metresPerHeight, toMetres, type Lattice, type Raster } from '../raster.ts';
+import type { PathOptions } from '../source.ts';
+import { heightsAreInFeet, projectionOfKeys } from './geokeys.ts';
 import { tiffWindowReader } from './tiff-chunks.ts';
 
-const MODEL_PROJECTED = 1;
 const PIXEL_IS_POINT = 2;
 
 async function latticeOf(image: GeoTIFFImage): Promise<Lattice> {
@@ -35,25 +37,36 @@ async function latticeOf(image: GeoTIFFImage): Promise<Lattice> {
   return lattice;
 }
 
-export async function openGeoTiff(path: string): Promise<Raster[]> {
+export async function openGeoTiff(path: string, options: PathOptions): Promise<Raster[]> {
   const file = await fromFile(path);
   try {
     const image = await file.getImage();
-    if (image.getGeoKeys()?.GTModelTypeGeoKey === MODEL_PROJECTED) {
-      throw new InputError('it is in a map projection. Save it in latitude and longitude (EPSG:4326).');
-    }
     if (image.getSamplesPerPixel() >= 3 && image.getBitsPerSample() === 8) {
       throw new InputError('it is a picture, not a grid of heights. Use the elevation file itself.');
     }
-    const lattice = await latticeOf(image);
+    const keys = image.getGeoKeys();
+    const lattice = { ...(await latticeOf(image)), projection: await projectionOfKeys(keys) };
     const readValues = await tiffWindowReader(path, image);
     const band = await image.getGDALMetadata(0);
+    const perHeightM = metresPerHeight(
+      options,
+      heightsAreInFeet(keys) || /^ft|f(oo|ee)t/i.test(String(band?.UNITTYPE)),
+    );
     const meaning = {
       noData: image.getGDALNoData(),
-      metresPerValue: Number(band?.SCALE ?? 1),
-      offsetM: Number(band?.OFFSET ?? 0),
+      metresPerValue: Number(band?.SCALE ?? 1) * perHeightM,
+      offsetM: Number(band?.OFFSET ?? 0) * perHeightM,
     };
     const size = { columns: image.getWidth(), rows: image.getHeight() };
+    const title = String((await image.getGDALMetadata())?.title);
+    if (image.getBitsPerSample() === 8 && /WorldCover/i.test(basename(path) + title)) {
+      return [{ path, ...lattice, ...size, holds: 'cover', read: readValues }];
+    }
+    if (image.fileDirectory.hasTag('ColorMap')) {
+      throw new InputError(
+        'it is a coloured map, not a grid of heights. For land cover, keep "WorldCover" in its name.',
+      );
+    }
     const read: Raster['read'] = (window, heightsM) => {
       readValues(window, heightsM);
       toMetres(heightsM, meaning);

@@ -1,0 +1,48 @@
+import { formatHeight, type Units } from '../geo/units.ts';
+import type { Terrain } from '../terrain/terrain.ts';
+import type { Plan, Site } from './model.ts';
+import type { Problem } from './results.ts';
+
+const SAME_GROUND_M = 0.5;
+
+function groundUnder(terrain: Terrain, site: Site): Site['plannedOn'] {
+  const groundM = terrain.groundM(site);
+  return groundM === null
+    ? undefined
+    : { source: terrain.provenanceAt(site)?.name ?? '', groundM: Math.round(groundM * 100) / 100 };
+}
+
+function hopEnds(plan: Plan): Site[] {
+  return [...new Set(Object.values(plan.hops).flatMap((hop) => [hop.fromId, hop.toId]))].map(
+    (id) => plan.sites[id],
+  );
+}
+
+/** The plan, with the terrain recorded under every end of a hop that has no record yet. */
+export function withTerrainRecorded(plan: Plan, terrain: Terrain): Plan {
+  const recorded = hopEnds(plan).flatMap((site) => {
+    const plannedOn = site.plannedOn ? undefined : groundUnder(terrain, site);
+    return plannedOn ? [[site.id, { ...site, plannedOn }] as const] : [];
+  });
+  return recorded.length === 0
+    ? plan
+    : { ...plan, sites: { ...plan.sites, ...Object.fromEntries(recorded) } };
+}
+
+/** A warning where the ground under the hops is not what they were planned on. */
+export function changedTerrainProblems(plan: Plan, terrain: Terrain, units: Units): Problem[] {
+  const changes = hopEnds(plan).flatMap((site) => {
+    const [then, now] = [site.plannedOn, site.plannedOn && groundUnder(terrain, site)];
+    const byM = then && now ? Math.abs(then.groundM - now.groundM) : 0;
+    return then && now && (then.source !== now.source || byM > SAME_GROUND_M) ? [{ then, now, byM }] : [];
+  });
+  if (changes.length === 0) return [];
+  const [then, now] = (['then', 'now'] as const).map((when) =>
+    [...new Set(changes.map((change) => change[when].source))].join(' and '),
+  );
+  const mostM = changes.reduce((most, change) => Math.max(most, change.byM), 0);
+  const message =
+    `This project was planned on different terrain: ${then}, where it now has ${then === now ? 'other files of that kind' : now}. ` +
+    `The ground at its sites differs by up to ${formatHeight(mostM, units, 1)}. Check its hops again.`;
+  return [{ severity: 'warning', message, remedy: 'adoptTerrain' }];
+}

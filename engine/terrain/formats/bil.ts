@@ -1,0 +1,138 @@
+import { statSync } from 'node:fs';
+import { InputError } from '../../geo/errors.ts';
+import { metresPerHeight, toMetres, type Raster } from '../raster.ts';
+import type { PathOptions } from '../source.ts';
+import { withFile } from './bytes.ts';
+import {
+  checkExtent,
+  esriExtent,
+  esriHeader,
+  looksLikeDegrees,
+  numberIn,
+  type Extent,
+} from './esri-header.ts';
+import { sidecarText, systemOf, utmDefinition } from './projection.ts';
+import { isSampleType, sampleBytes, viewSamples } from './samples.ts';
+
+/** What either kind of header says about a file of raw samples. */
+interface Layout {
+  extent: Extent;
+  type: string;
+  bigEndian: boolean;
+  bands: number;
+  interleave: string;
+  skipBytes: number;
+  /** NaN where the rows are not padded. */
+  rowBytes: number;
+  noData: number;
+  system?: string;
+  inFeet?: boolean;
+}
+
+const ENVI_TYPES: Record<string, string> = {
+  1: 'uint8',
+  2: 'int16',
+  3: 'int32',
+  4: 'float32',
+  5: 'float64',
+  12: 'uint16',
+  13: 'uint32',
+};
+
+function enviLayout(text: string): Layout {
+  const fields = [...text.matchAll(/^[ \t]*([a-z][a-z ]*)=[ \t]*(?:\{([^}]*)\}|(.*))/gim)];
+  const header = new Map(
+    fields.map(([, name, braced, plain]) => [name.trim().toLowerCase(), (braced ?? plain).trim()]),
+  );
+  const mapInfo = header.get('map info') ?? '';
+  if (Number(/rotation\s*=\s*([^,]+)/i.exec(mapInfo)?.[1] ?? 0) !== 0)
+    throw new InputError('it is rotated. Save it north up.');
+  const [name, ...parts] = mapInfo.split(',').map((part) => part.trim());
+  const [tieColumn, tieRow, x, y, stepX, stepY, zone] = parts.map(Number);
+  const isUtm = /^utm$/i.test(name) && /WGS-?84|North America 1983/i.test(mapInfo);
+  return {
+    // ENVI counts from 1, at the outer corner of the first cell.
+    extent: checkExtent({
+      columns: numberIn(header, 'samples'),
+      rows: numberIn(header, 'lines'),
+      westX: x + (1.5 - tieColumn) * stepX,
+      northY: y - (1.5 - tieRow) * stepY,
+      stepX,
+      stepY,
+    }),
+    type: ENVI_TYPES[numberIn(header, 'data type')],
+    bigEndian: header.get('byte order') === '1',
+    bands: numberIn(header, 'bands') || 1,
+    interleave: header.get('interleave') ?? 'bsq',
+    skipBytes: numberIn(header, 'header offset') || 0,
+    rowBytes: NaN,
+    noData: numberIn(header, 'data ignore value'),
+    system:
+      header.get('coordinate system string') ??
+      (isUtm ? utmDefinition(zone, /south/i.test(parts[7])) : undefined),
+    inFeet: /f(ee|oo)t/i.test(header.get('data units') ?? ''),
+  };
+}
+
+function esriLayout(text: string, path: string): Layout {
+  const header = esriHeader(text);
+  const isFloat = /^float/i.test(header.get('pixeltype') ?? '') || /\.flt$/i.test(path);
+  const bits = numberIn(header, 'nbits') || (isFloat ? 32 : 16);
+  return {
+    extent: esriExtent(header),
+    // No height needs the top bit, so 16-bit samples are signed whatever the header says.
+    type: `${isFloat ? 'float' : bits === 8 ? 'uint' : 'int'}${bits}`,
+    bigEndian: /^m/i.test(header.get('byteorder') ?? 'I'),
+    bands: numberIn(header, 'nbands') || 1,
+    interleave: header.get('layout') ?? 'bil',
+    skipBytes: numberIn(header, 'skipbytes') || 0,
+    rowBytes: numberIn(header, 'totalrowbytes'),
+    noData: numberIn(header, 'nodata', 'nodata_value'),
+  };
+}
+
+/** Raw samples with an ESRI or an ENVI `.hdr` beside them. The first band is the heights. */
+export async function openBil(path: string, options: PathOptions): Promise<Raster[]> {
+  const text = sidecarText(path, 'hdr');
+  if (!text) throw new InputError('it has no .hdr file. Put its .hdr beside it.');
+  const layout = /^\s*ENVI/.test(text) ? enviLayout(text) : esriLayout(text, path);
+  const { extent, type, bands, skipBytes } = layout;
+  if (!isSampleType(type))
+    throw new InputError('its kind of sample cannot be read. Save it as Int16 or Float32.');
+  const interleave = layout.interleave.toLowerCase();
+  const stride = interleave === 'bip' ? bands : 1;
+  const postBytes = stride * sampleBytes(type);
+  const packedBytes = extent.columns * sampleBytes(type) * (interleave === 'bsq' ? 1 : bands);
+  const rowBytes = interleave === 'bsq' ? packedBytes : layout.rowBytes || packedBytes;
+  if (
+    ![bands, skipBytes, rowBytes].every(Number.isInteger) ||
+    bands < 1 ||
+    skipBytes < 0 ||
+    rowBytes < packedBytes
+  ) {
+    throw new InputError('the sizes in its header do not agree. Export it again.');
+  }
+  if (statSync(path).size < skipBytes + extent.rows * rowBytes)
+    throw new InputError('it is cut short. Download or copy it again.');
+  const { projection, inFeet } = await systemOf(
+    layout.system ?? sidecarText(path, 'prj'),
+    looksLikeDegrees(extent),
+  );
+  const meaning = {
+    noData: layout.noData,
+    metresPerValue: metresPerHeight(options, inFeet || Boolean(layout.inFeet)),
+  };
+  const read: Raster['read'] = (window, heightsM) => {
+    withFile(path, (readBytes) => {
+      const bytes = Buffer.allocUnsafeSlow(window.columns * postBytes);
+      for (let row = 0; row < window.rows; row++) {
+        readBytes(skipBytes + (window.row + row) * rowBytes + window.column * postBytes, bytes.length, bytes);
+        const samples = viewSamples(bytes, type, layout.bigEndian);
+        for (let post = 0; post < window.columns; post++)
+          heightsM[row * window.columns + post] = samples[post * stride];
+      }
+    });
+    toMetres(heightsM, meaning);
+  };
+  return [{ path, ...extent, projection, read }];
+}
