@@ -1,10 +1,9 @@
-import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
-import { dirname } from 'node:path';
+import { readFileSync } from 'node:fs';
 import { feature } from 'topojson-client';
 import type { GeometryCollection, Topology } from 'topojson-specification';
 import { flattenRing } from '../engine/geo/ring.ts';
 import { MASK_COLUMNS, MASK_FILE, MASK_ROWS } from '../engine/terrain/land-mask.ts';
-import { packageFile } from '../engine/terrain/package-files.ts';
+import { writeData } from './write-data.ts';
 
 function readRings(): number[][][] {
   const text = readFileSync(new URL(import.meta.resolve('world-atlas/land-10m.json')), 'utf8');
@@ -51,12 +50,7 @@ export function buildLandMask(): void {
   const offsets = new Uint32Array(MASK_ROWS + 1);
   rows.forEach((row, index) => (offsets[index + 1] = offsets[index] + row.length));
   const shores = Uint16Array.from(rows.flat());
-
-  const path = packageFile(MASK_FILE);
-  const draft = `${path}.${process.pid}`;
-  mkdirSync(dirname(path), { recursive: true });
-  writeFileSync(draft, Buffer.concat([new Uint8Array(offsets.buffer), new Uint8Array(shores.buffer)]));
-  renameSync(draft, path);
+  writeData(MASK_FILE, Buffer.concat([new Uint8Array(offsets.buffer), new Uint8Array(shores.buffer)]));
 }
 
 if (import.meta.main) buildLandMask();

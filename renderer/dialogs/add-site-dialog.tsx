@@ -1,7 +1,9 @@
 import { useState, type ReactElement } from 'react';
 import { formatPoint, parsePoint } from '../../engine/geo/coordinates.ts';
 import { messageOf } from '../../engine/geo/errors.ts';
-import type { LatLon } from '../../engine/geo/point.ts';
+import { positionOf, type LatLon } from '../../engine/geo/point.ts';
+import { PlaceField, type PlaceEntry } from '../places/place-field.tsx';
+import { bestMatch, freeName } from '../places/places.ts';
 import { fitPlan } from '../state/actions.ts';
 import { edit } from '../state/app.ts';
 import { closeDialog } from '../state/dialogs.ts';
@@ -10,24 +12,29 @@ import { Dialog, Facts, InputField } from '../ui/index.ts';
 
 const EXAMPLE = { lat: 37.7552, lon: -122.4528 };
 
-function read(text: string): { at?: LatLon; error?: string } {
+function readPoint(text: string): LatLon | undefined {
   try {
-    return { at: parsePoint(text) };
-  } catch (error) {
-    return { error: messageOf(error) };
+    return parsePoint(text);
+  } catch {
+    return undefined;
   }
 }
 
 export function AddSiteDialog(): ReactElement {
   const [name, setName] = useState('');
-  const [text, setText] = useState('');
-  const [tried, setTried] = useState(false);
-  const { at, error } = read(text);
+  const [entry, setEntry] = useState<PlaceEntry>({ text: '' });
+  const [error, setError] = useState<string | null>(null);
+  const typed = readPoint(entry.text);
+  const at = entry.place ?? typed;
   const shown = at ?? EXAMPLE;
 
   async function add(): Promise<void> {
-    setTried(true);
-    const id = at && (await edit({ type: 'addSite', at, name: name.trim() || undefined }))?.madeId;
+    if (entry.text.trim() === '') return setError('Type a town’s name, or coordinates.');
+    const place =
+      entry.place ?? (await bestMatch(entry.text).catch((refusal) => setError(messageOf(refusal))));
+    if (!place) return;
+    const named = name.trim() || (place.kind === 'town' ? freeName(place) : undefined);
+    const id = (await edit({ type: 'addSite', at: positionOf(place), name: named }))?.madeId;
     if (!id) return;
     closeDialog();
     select({ kind: 'site', id });
@@ -35,15 +42,24 @@ export function AddSiteDialog(): ReactElement {
   }
 
   return (
-    <Dialog title="Add a site by coordinates" onClose={closeDialog} submit={{ label: 'Add site', run: add }}>
-      <InputField
-        label="Coordinates"
-        value={text}
-        placeholder="Latitude and longitude, UTM or MGRS"
-        error={tried ? error : null}
-        onChange={setText}
+    <Dialog title="Add a site" onClose={closeDialog} submit={{ label: 'Add site', run: add }}>
+      <PlaceField
+        label="Place or coordinates"
+        entry={entry}
+        placeholder="A town, latitude and longitude, UTM or MGRS"
+        quiet={Boolean(typed)}
+        error={error}
+        onChange={(next) => {
+          setEntry(next);
+          setError(null);
+        }}
       />
-      <InputField label="Name" value={name} placeholder="Optional" onChange={setName} />
+      <InputField
+        label="Name"
+        value={name}
+        placeholder={entry.place?.kind === 'town' ? entry.place.name : 'Optional'}
+        onChange={setName}
+      />
       <div className="dialog-aside">
         <h3 className="caption">{at ? 'Read as (WGS84)' : 'For example (WGS84)'}</h3>
         <Facts

@@ -7,7 +7,11 @@ import { closeDialog } from '../state/dialogs.ts';
 import { Button, Dialog, InputField, OptionCards } from '../ui/index.ts';
 
 const GROUNDS = [
-  { value: 'real', label: 'Real terrain', detail: 'From your SRTM tiles or GeoTIFF files.' },
+  {
+    value: 'real',
+    label: 'Real terrain',
+    detail: 'Anywhere on Earth: downloaded as needed, or from your own files.',
+  },
   { value: 'practice', label: 'Practice island', detail: 'Made-up terrain for learning. Needs no files.' },
 ] as const;
 

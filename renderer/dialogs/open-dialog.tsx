@@ -1,18 +1,18 @@
 import type { ComponentType, ReactElement } from 'react';
 import { useApp } from '../state/app.ts';
 import { useDialog, type DialogName } from '../state/dialogs.ts';
+import { LibraryDialog } from '../terrain/library-dialog.tsx';
 import { AddSiteDialog } from './add-site-dialog.tsx';
 import { ExportDialog } from './export-dialog.tsx';
 import { NewProjectDialog } from './new-project-dialog.tsx';
 import { OnlineMapDialog } from './online-map-dialog.tsx';
 import { ShortcutsDialog } from './shortcuts-dialog.tsx';
-import { TerrainDialog } from './terrain-dialog.tsx';
 import './dialogs.css';
 
 const DIALOGS: Record<DialogName, ComponentType> = {
   newProject: NewProjectDialog,
   addSite: AddSiteDialog,
-  terrain: TerrainDialog,
+  terrain: LibraryDialog,
   onlineMap: OnlineMapDialog,
   export: ExportDialog,
   shortcuts: ShortcutsDialog,
@@ -21,7 +21,7 @@ const DIALOGS: Record<DialogName, ComponentType> = {
 export function OpenDialog(): ReactElement | null {
   const open = useDialog((dialog) => dialog.open);
   const hasProject = useApp((app) => app.project !== null);
-  if (!open || (open === 'export' && !hasProject)) return null;
+  if (!open || ((open === 'export' || open === 'terrain') && !hasProject)) return null;
   const Shown = DIALOGS[open];
   return <Shown />;
 }

@@ -1,6 +1,7 @@
 import { useEffect, useLayoutEffect, type ReactElement } from 'react';
 import { OpenDialog } from '../dialogs/open-dialog.tsx';
 import { FileQuestions } from '../files/file-picker.tsx';
+import { ImportHost } from '../import/import-host.tsx';
 import { MapWorkspace } from '../map/map-workspace.tsx';
 import { StartScreen } from '../start/start-screen.tsx';
 import { useApp, useTheme } from '../state/app.ts';
@@ -36,6 +37,7 @@ export function App(): ReactElement {
         <StartScreen />
       )}
       <OpenDialog />
+      <ImportHost />
       <FileQuestions />
       <Toasts />
     </FailureBoundary>

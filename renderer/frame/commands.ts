@@ -1,4 +1,6 @@
 import type { DesktopBridge, MenuCommand } from '../../engine/service/host.ts';
+import { startImport } from '../import/start.ts';
+import { focusPlaceSearch } from '../places/places.ts';
 import { call } from '../service/client.ts';
 import { cancel, deleteSelection, fitPlan } from '../state/actions.ts';
 import { changeApp, changePreferences, redo, undo, useApp } from '../state/app.ts';
@@ -51,11 +53,13 @@ export const COMMANDS = {
   newProject: { label: 'New project', keys: ['N'], run: () => openDialog('newProject'), always: true },
   openProject: { label: 'Open a project', keys: ['Mod+O'], run: browseForProject, always: true },
   saveCopy: { label: 'Save a copy', keys: ['Mod+Shift+S'], run: saveCopy },
+  import: { label: 'Import', keys: ['Mod+I'], run: () => startImport() },
   export: { label: 'Export', keys: ['Mod+E'], run: () => openDialog('export') },
+  findPlace: { label: 'Find a place', keys: ['/', 'Mod+K'], run: focusPlaceSearch },
   fit: { label: 'Show the whole plan', keys: ['F'], run: fitPlan },
   profile: { label: 'Show or hide the profile', keys: ['P'], run: toggleProfile },
   units: { label: 'Switch units', keys: ['U'], run: switchUnits },
-  terrain: { label: 'Terrain', keys: ['T'], run: () => openDialog('terrain') },
+  terrain: { label: 'Terrain library', keys: ['T'], run: () => openDialog('terrain') },
   shortcuts: { label: 'Keyboard shortcuts', keys: ['?'], run: () => openDialog('shortcuts'), always: true },
 } satisfies Record<string, Command>;
 

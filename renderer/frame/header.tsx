@@ -11,10 +11,12 @@ import {
   Redo2,
   SlidersHorizontal,
   Undo2,
+  Upload,
   X,
   type LucideIcon,
 } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { PlaceSearch } from '../places/place-search.tsx';
 import { redo, undo, useApp, useProject } from '../state/app.ts';
 import { openDialog } from '../state/dialogs.ts';
 import { closeProject, openProject } from '../state/projects.ts';
@@ -47,6 +49,7 @@ function ProjectMenu(): ReactElement {
       <CommandItem name="newProject" icon={FilePlus2} />
       <CommandItem name="openProject" icon={FolderOpen} />
       <CommandItem name="saveCopy" icon={Copy} />
+      <CommandItem name="import" icon={Upload} />
       <MenuSeparator />
       <MenuItem label="Project settings" icon={SlidersHorizontal} onSelect={() => select(null)} />
       <CommandItem name="terrain" icon={Mountain} />
@@ -79,6 +82,8 @@ export function Header(): ReactElement {
       <ProjectMenu />
       {madeUp && <span className="badge">Practice island: made-up terrain</span>}
       <span className="grow" />
+      <PlaceSearch shortcut={shortcutOf(COMMANDS.findPlace)} />
+      <span className="grow" />
       <IconButton
         icon={Undo2}
         label={undoLabel ? `Undo: ${undoLabel}` : 'Undo'}
@@ -97,6 +102,9 @@ export function Header(): ReactElement {
       <ViewControls />
       <IconButton icon={Keyboard} label="Keyboard shortcuts" shortcut="?" onClick={COMMANDS.shortcuts.run} />
       <span className="header-divider" />
+      <Button icon={Upload} onClick={COMMANDS.import.run}>
+        Import…
+      </Button>
       <Button variant="primary" icon={Download} onClick={COMMANDS.export.run}>
         Export
       </Button>

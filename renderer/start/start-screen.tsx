@@ -1,10 +1,20 @@
-import { FilePlus2, FileText, FolderOpen, GraduationCap, Route, X, type LucideIcon } from 'lucide-react';
+import {
+  FilePlus2,
+  FileText,
+  FolderOpen,
+  GraduationCap,
+  RadioTower,
+  Route,
+  X,
+  type LucideIcon,
+} from 'lucide-react';
 import type { ReactElement } from 'react';
 import { ViewControls } from '../frame/view-controls.tsx';
 import { call } from '../service/client.ts';
 import { changeApp, useApp } from '../state/app.ts';
 import { openDialog } from '../state/dialogs.ts';
 import { browseForProject, openProject } from '../state/projects.ts';
+import { openAlphaBeta } from '../terrain/downloads.ts';
 import { IconButton } from '../ui/index.ts';
 import { Skyline } from './skyline.tsx';
 import './start.css';
@@ -20,7 +30,7 @@ const REAL: Choice[] = [
   {
     icon: FilePlus2,
     title: 'New project',
-    detail: 'Plan on your own SRTM or GeoTIFF terrain.',
+    detail: 'Name two places, anywhere on Earth.',
     run: () => openDialog('newProject'),
   },
   {
@@ -28,6 +38,12 @@ const REAL: Choice[] = [
     title: 'Open a project',
     detail: 'Carry on with a .hopline file.',
     run: browseForProject,
+  },
+  {
+    icon: RadioTower,
+    title: 'Alpha to Beta',
+    detail: 'A sample hop. Downloads its own terrain.',
+    run: openAlphaBeta,
   },
 ];
 

@@ -72,7 +72,7 @@ export async function addTerrainFolder(page: Page, folder: string): Promise<void
 export async function addSite(page: Page, name: string, coordinates: string): Promise<void> {
   await press(page, 'Add a site by coordinates');
   const form = dialog(page, 'Add a site');
-  await form.getByLabel('Coordinates').fill(coordinates);
+  await form.getByLabel('Place or coordinates').fill(coordinates);
   await form.getByLabel('Name').fill(name);
   await press(form, 'Add site');
   await expect(inspector(page).getByRole('heading', { name, exact: true })).toBeVisible();

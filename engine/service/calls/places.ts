@@ -1,1 +1,23 @@
-export const PLACE_CALLS = {};
+import { z } from 'zod';
+import type { LatLon } from '../../geo/point.ts';
+import { returning } from './call.ts';
+
+export interface Town extends LatLon {
+  name: string;
+  /** Empty where the gazetteer has none. */
+  region: string;
+  country: string;
+  population: number;
+}
+
+export type Place =
+  | ({ kind: 'town' } & Town)
+  | ({ kind: 'site'; name: string; siteId: number } & LatLon)
+  | ({ kind: 'point' } & LatLon);
+
+export const LONGEST_PLACE_TEXT = 200;
+
+export const PLACE_CALLS = {
+  /** The point that the text spells, or else the sites and towns that it names, best first. Never goes online. */
+  findPlaces: returning<Place[]>()(z.object({ text: z.string().max(LONGEST_PLACE_TEXT) })),
+};

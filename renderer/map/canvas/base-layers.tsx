@@ -10,7 +10,8 @@ export function useOnlineMap(): Preferences['onlineMap'] {
   return useApp(({ preferences, terrain }) => (terrain.madeUp ? 'none' : preferences.onlineMap));
 }
 
-export function GroundLayer(): null {
+/** An `inset` is a second map, which leaves the main one's legend alone. */
+export function GroundLayer({ inset = false }: { inset?: boolean }): null {
   const map = useMap();
   const theme = useTheme();
   const units = useUnits();
@@ -20,15 +21,17 @@ export function GroundLayer(): null {
   const tiles = useRef<GroundTiles>(null);
 
   useEffect(() => {
-    const layer = (tiles.current = new GroundTiles((hasMissing) => useMapState.setState({ hasMissing })));
+    const layer = (tiles.current = new GroundTiles((hasMissing) => {
+      if (!inset) useMapState.setState({ hasMissing });
+    }));
     return () => layer.dispose();
-  }, [map]);
+  }, [map, inset]);
 
   useEffect(() => {
     const { coverage } = useApp.getState().terrain;
     tiles.current?.setStyle({ theme, units, heightColours, contours, revision, madeUp, coverage });
     tiles.current?.addTo(map);
-  }, [map, theme, units, heightColours, contours, revision, madeUp]);
+  }, [map, inset, theme, units, heightColours, contours, revision, madeUp]);
   return null;
 }
 

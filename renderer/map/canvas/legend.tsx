@@ -3,6 +3,7 @@ import { FlaskConical } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { formatNumber, heightUnit } from '../../../engine/geo/units.ts';
 import { useApp, useTheme, useUnits } from '../../state/app.ts';
+import { TerrainCredit } from '../../terrain/terrain-credit.tsx';
 import { useOnlineMap } from './base-layers.tsx';
 import { contourInterval } from './ground/contours.ts';
 import { PALETTES, STOPS_M } from './ground/palette.ts';
@@ -91,6 +92,7 @@ export function Credit(): ReactElement {
       {failed && (
         <span className="caution">The online map did not load. Check the connection and its address.</span>
       )}
+      {!madeUp && <TerrainCredit />}
       {credit && <span>{credit}</span>}
     </div>
   );

@@ -2,8 +2,10 @@ import type { Map as LeafletMap } from 'leaflet';
 import 'leaflet/dist/leaflet.css';
 import { useState, type ReactElement } from 'react';
 import { MapContainer, Pane } from 'react-leaflet';
+import { FoundPlace } from '../../places/found-place.tsx';
 import { useProject } from '../../state/app.ts';
 import { useWorkbench } from '../../state/workbench.ts';
+import { DownloadOffer } from '../../terrain/download-offer.tsx';
 import { SearchLayer } from '../search/search-layer.tsx';
 import { ViewshedLayer } from '../viewshed/viewshed-layer.tsx';
 import { ArcLayer } from './arc-layer.tsx';
@@ -41,6 +43,7 @@ function Layers({ view }: { view: View }): ReactElement {
       <SiteLayer view={view} />
       <ArcLayer nearLon={view.centre.lon} />
       <SearchLayer nearLon={view.centre.lon} />
+      <FoundPlace nearLon={view.centre.lon} />
       <PointerLayer nearLon={view.centre.lon} />
     </>
   );
@@ -74,6 +77,7 @@ export function MapCanvas(): ReactElement {
         {map && view && <Layers view={view} />}
       </MapContainer>
       <ToolBar />
+      <DownloadOffer />
       {map && <ViewControls map={map} />}
       <div className="map-foot">
         {view && <Legend view={view} />}

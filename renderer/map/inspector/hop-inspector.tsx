@@ -1,4 +1,4 @@
-import { MousePointerClick, MountainSnow, RadioTower, Wrench } from 'lucide-react';
+import { Info, MousePointerClick, MountainSnow, RadioTower, Wrench } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { formatAzimuth } from '../../../engine/geo/coordinates.ts';
 import { formatDistance, formatHeight, formatMargin } from '../../../engine/geo/units.ts';
@@ -54,7 +54,13 @@ export function HopInspector({ id }: { id: number }): ReactElement {
           <span className="note">{MEANINGS[result.verdict]}</span>
         </p>
         <MissingTiles tiles={result.missingTiles} />
-        {result.verdict !== 'clear' && (
+        {result.notes.map((note) => (
+          <p key={note} className="note hop-note">
+            <Info size={13} aria-hidden />
+            {note}
+          </p>
+        ))}
+        {result.verdict !== 'clear' && result.missingTiles.length === 0 && (
           <Button variant="primary" icon={Wrench} onClick={() => startSearch({ kind: 'hop', hopId: id })}>
             Repair
           </Button>

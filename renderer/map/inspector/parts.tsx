@@ -7,6 +7,7 @@ import { deleteSelection } from '../../state/actions.ts';
 import { useApp } from '../../state/app.ts';
 import { openDialog } from '../../state/dialogs.ts';
 import { select } from '../../state/workbench.ts';
+import { inviteOffer, useDownloads } from '../../terrain/downloads.ts';
 import { Button, IconButton, NumberField, TextField, Warning } from '../../ui/index.ts';
 
 interface SheetProps {
@@ -88,14 +89,22 @@ export function FrequencyField(props: FrequencyFieldProps): ReactElement {
 
 export function MissingTiles({ tiles }: { tiles: string[] }): ReactElement | null {
   const madeUp = useApp((app) => app.terrain.madeUp);
+  const offerShown = useDownloads((downloads) => downloads.offerShown);
   if (tiles.length === 0) return null;
   return (
     <Warning>
       <p>Ground is missing in {tiles.join(', ')}.</p>
       {!madeUp && (
-        <Button small onClick={() => openDialog('terrain')}>
-          Add terrain…
-        </Button>
+        <div className="row">
+          {!offerShown && (
+            <Button small onClick={inviteOffer}>
+              Download…
+            </Button>
+          )}
+          <Button small onClick={() => openDialog('terrain')}>
+            Add terrain…
+          </Button>
+        </div>
       )}
     </Warning>
   );

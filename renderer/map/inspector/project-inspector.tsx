@@ -3,6 +3,7 @@ import type { ReactElement } from 'react';
 import { formatNumber } from '../../../engine/geo/units.ts';
 import { useProject } from '../../state/app.ts';
 import { Facts, Section } from '../../ui/index.ts';
+import { CoverSettings } from './cover-settings.tsx';
 import { FrequencyField, NameField, Sheet } from './parts.tsx';
 import { RuleEditor } from './rule-editor.tsx';
 import { changeSettings, CostSettings, LimitSettings } from './search-settings.tsx';
@@ -27,6 +28,7 @@ export function ProjectInspector(): ReactElement {
         />
       </Section>
       <LimitSettings />
+      <CoverSettings />
       <CostSettings>
         <Facts facts={[['Estimate for the plan', formatNumber(cost)]]} />
       </CostSettings>

@@ -155,6 +155,25 @@ export function SiteInspector({ id }: { id: number }): ReactElement {
           </Button>
         </div>
       </Section>
+      <Section title="Heights at this site">
+        <LengthField
+          label="Antenna height"
+          emptyText="Automatic"
+          valueM={site.mastM}
+          onCommit={(mastM) => change({ mastM })}
+          onClear={() => change({ mastM: null })}
+        />
+        <LengthField
+          label="Tower limit"
+          fallbackM={plan.settings.maxTowerM}
+          valueM={site.maxTowerM}
+          onCommit={(maxTowerM) => change({ maxTowerM })}
+          onClear={() => change({ maxTowerM: null })}
+        />
+        <p className="note">
+          New hops start no lower than the antenna height. An empty limit follows the project.
+        </p>
+      </Section>
       <SiteSearch site={site} />
       <ViewshedSection siteId={id} />
       <HighGround site={site} />

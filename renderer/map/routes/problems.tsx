@@ -1,7 +1,10 @@
 import { ChevronDown, ChevronUp, CircleCheck, OctagonX, TriangleAlert } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
 import { reveal } from '../../state/actions.ts';
-import { useProject } from '../../state/app.ts';
+import { edit, useProject } from '../../state/app.ts';
+import { Button } from '../../ui/index.ts';
+
+const REMEDIES = { adoptTerrain: 'Plan on this terrain' };
 
 export function Problems(): ReactElement {
   const { problems } = useProject();
@@ -33,7 +36,7 @@ export function Problems(): ReactElement {
       </button>
       {open && (
         <ul className="scroll">
-          {problems.map(({ severity, message, target }) => (
+          {problems.map(({ severity, message, target, remedy }) => (
             <li key={`${target?.id} ${message}`} data-verdict={severity === 'error' ? 'blocked' : 'marginal'}>
               <button type="button" disabled={!target} onClick={() => target && reveal(target)}>
                 {severity === 'error' ? (
@@ -43,6 +46,13 @@ export function Problems(): ReactElement {
                 )}
                 <span className="grow">{message}</span>
               </button>
+              {remedy && (
+                <p className="problem-remedy">
+                  <Button small onClick={() => edit({ type: remedy })}>
+                    {REMEDIES[remedy]}
+                  </Button>
+                </p>
+              )}
             </li>
           ))}
         </ul>

@@ -1,0 +1,35 @@
+import { parsePoint } from '../geo/coordinates.ts';
+import { InputError } from '../geo/errors.ts';
+import type { Plan } from '../project/model.ts';
+import type { Place } from '../service/calls/places.ts';
+import { foldName } from './fold.ts';
+import { findTowns } from './gazetteer.ts';
+
+const MOST_PLACES = 7;
+const MOST_SITES = 3;
+
+function findSites(sites: Plan['sites'], text: string): Place[] {
+  const wanted = foldName(text);
+  if (wanted === '') return [];
+  return Object.values(sites)
+    .filter(({ name }) => ` ${foldName(name)}`.includes(` ${wanted}`))
+    .sort((a, b) => a.name.length - b.name.length)
+    .slice(0, MOST_SITES)
+    .map(({ id, name, lat, lon }) => ({ kind: 'site', siteId: id, name, lat, lon }));
+}
+
+/** Text that looks like coordinates, and is neither good ones nor a name, is refused with what is wrong. */
+export function findPlaces({ sites, settings }: Plan, text: string): Place[] {
+  const own = findSites(sites, text);
+  let refusal: InputError;
+  try {
+    return [{ kind: 'point', ...parsePoint(text) }, ...own];
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    refusal = error;
+  }
+  // The practice island is made up, and has no towns.
+  const towns = settings.ground === 'real' ? findTowns(text, MOST_PLACES - own.length) : [];
+  if (own.length + towns.length === 0 && /\d\D+\d/.test(text)) throw refusal;
+  return [...own, ...towns.map((town) => ({ kind: 'town' as const, ...town }))];
+}

@@ -1,0 +1,12 @@
+import { formatNumber } from '../../engine/geo/units.ts';
+import type { MissingTerrain } from '../../engine/service/calls/library.ts';
+import { countOf } from '../ui/words.ts';
+
+export function formatBytes(bytes: number): string {
+  if (bytes >= 1e9) return `${(bytes / 1e9).toFixed(1)} GB`;
+  return bytes >= 1e6 ? `${formatNumber(Math.round(bytes / 1e6))} MB` : `${Math.ceil(bytes / 1e3)} kB`;
+}
+
+export function sizeOf({ tiles, bytes }: MissingTerrain): string {
+  return `${countOf(tiles.length, 'tile')}, about ${formatBytes(bytes)}`;
+}

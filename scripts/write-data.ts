@@ -1,0 +1,12 @@
+import { mkdirSync, renameSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { packageFile } from '../engine/terrain/package-files.ts';
+
+/** Moves the file in whole, so that a running app never reads half of it. */
+export function writeData(file: string, bytes: Uint8Array): void {
+  const path = packageFile(file);
+  const draft = `${path}.${process.pid}`;
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(draft, bytes);
+  renameSync(draft, path);
+}

@@ -1,0 +1,139 @@
+import type { Locator, Page } from '@playwright/test';
+import { startTerrainMock, type TerrainMock } from '../support/terrain-mock.ts';
+import { dialog, expect, hopRows, inspector, newProject, press, routeList, test } from './support.ts';
+
+let mock: TerrainMock;
+
+const offer = (page: Page): Locator => page.getByRole('region', { name: 'Terrain download' });
+
+/** With HOPLINE_SCREENS set to a folder, keeps a picture in each theme. */
+async function picture(page: Page, name: string): Promise<void> {
+  const folder = process.env.HOPLINE_SCREENS;
+  for (const colorScheme of folder ? (['dark', 'light'] as const) : []) {
+    await page.emulateMedia({ colorScheme });
+    await expect(page.locator('html')).toHaveAttribute('data-theme', colorScheme);
+    await expect(page.locator('canvas[data-painting]')).toHaveCount(0);
+    await page.screenshot({ path: `${folder}/${name}-${colorScheme}.png` });
+  }
+}
+
+async function nameEnds(page: Page, from: string, to: string): Promise<void> {
+  await page.getByRole('combobox', { name: 'From' }).fill(from);
+  await page.getByRole('option').first().click();
+  await page.getByRole('combobox', { name: 'To', exact: true }).fill(to);
+  await expect(page.getByRole('option').first()).toBeVisible();
+  await picture(page, 'names');
+  await page.keyboard.press('Enter');
+}
+
+test.use({ viewport: { width: 1366, height: 768 } });
+
+test.beforeEach(async ({ page, launch }) => {
+  mock = await startTerrainMock();
+  mock.listAllBut();
+  for (const row of ['N37', 'N38', 'N39'])
+    for (const column of ['W121', 'W122', 'W123']) mock.add('glo-30', `${row}${column}`);
+  await launch({ env: mock.env });
+  await picture(page, 'start');
+  await newProject(page, 'Valley', 'Real terrain');
+});
+
+test.afterEach(() => mock.close());
+
+test('two place names and an empty library lead to a profile', async ({ page }) => {
+  await nameEnds(page, 'davis ca', 'woodland');
+  await press(routeList(page), 'Show the profile');
+  await expect(hopRows(page)).toContainText('Unknown');
+  await expect(offer(page)).toContainText(/This hop needs.*1 tile, about \d+ MB/);
+  expect(mock.requests).toEqual([]);
+  await picture(page, 'offer');
+
+  await press(offer(page), 'Not now');
+  await expect(offer(page)).toBeHidden();
+  await press(inspector(page), 'Download…');
+  await press(offer(page), 'Download');
+  await expect(hopRows(page)).toContainText(/Clear|Marginal|Blocked/);
+  // The mock's ground at 38.545° N is 100 + 50 × 0.455 = 123 m, or 403 ft.
+  await expect(page.getByRole('region', { name: 'Profile pane' })).toContainText(
+    /Davis.*ground (123 m|403 ft)/,
+  );
+  await expect(page.getByRole('note', { name: 'Terrain credit' })).toContainText('Copernicus');
+  await picture(page, 'profile');
+
+  await page.keyboard.press('t');
+  const library = dialog(page, 'Terrain library');
+  await expect(library.getByRole('listitem', { name: /GLO-30/ })).toContainText(/Surface.*1 tile/);
+  await library.getByLabel('To each side').fill('30 km');
+  await page.keyboard.press('Enter');
+  await expect(library).toContainText('Missing: 1 tile');
+  await press(library, 'Download corridor');
+  await expect(library).toContainText('The whole corridor is on this computer.');
+  await library.getByRole('radio', { name: 'Download settings' }).click();
+  await picture(page, 'settings');
+  await library.locator('path.leaflet-interactive').first().click();
+  await picture(page, 'library');
+  await press(library, 'Delete');
+  await expect(library.getByRole('listitem', { name: /GLO-30/ })).toContainText('1 tile');
+  await library.getByRole('button', { name: /^Delete the tiles of.*GLO-30/ }).click();
+  await press(library, 'Delete');
+  await press(library, 'Done');
+  await expect(hopRows(page)).toContainText('Unknown');
+});
+
+test('a search with no ground runs again after its download', async ({ page }) => {
+  await nameEnds(page, 'Davis, California', 'Woodland, California');
+  await press(routeList(page), 'Find route');
+  await expect(offer(page)).toContainText('This search needs');
+  await press(offer(page), 'Always');
+  await expect(inspector(page).getByRole('button', { name: 'Accept route A' })).toBeVisible({
+    timeout: 30_000,
+  });
+});
+
+test('a cancelled download leaves the hop unknown, and is not started again unasked', async ({ page }) => {
+  mock.fail('N38_00_W122', 'stall');
+  await nameEnds(page, 'davis ca', 'woodland ca');
+  await press(routeList(page), 'Show the profile');
+  await press(offer(page), 'Always');
+  await expect(offer(page)).toContainText('0 of 1 tile');
+  await expect.poll(() => mock.requests.some(({ path }) => path.includes('N38_00_W122'))).toBe(true);
+  await picture(page, 'progress');
+  await press(offer(page), 'Cancel');
+  await expect(offer(page)).toContainText('still needs');
+  await expect(hopRows(page)).toContainText('Unknown');
+  await press(offer(page), 'Try again');
+  await expect(hopRows(page)).not.toContainText('Unknown');
+});
+
+test('offline is said once, and the work goes on', async ({ page }) => {
+  await mock.close();
+  mock = await startTerrainMock();
+  await nameEnds(page, 'davis ca', 'woodland ca');
+  await press(routeList(page), 'Show the profile');
+  await press(offer(page), 'Download');
+  await expect(page.getByRole('alert')).toHaveCount(1, { timeout: 30_000 });
+  await expect(offer(page)).toBeHidden();
+  await expect(hopRows(page)).toContainText('Unknown');
+  await expect(inspector(page).getByRole('button', { name: 'Download…' })).toBeVisible();
+});
+
+test('a place is found from the header and from the add-site dialog', async ({ page }) => {
+  await page.keyboard.press('/');
+  await page.keyboard.type('zurich');
+  await expect(page.getByRole('option').first()).toContainText(/^Zürich.*Switzerland/);
+  await expect(page.getByText('Places: GeoNames')).toBeVisible();
+  await picture(page, 'search');
+  await page.keyboard.press('Enter');
+  await expect(offer(page)).toContainText('This view needs');
+  await picture(page, 'found');
+  await press(page, 'Add as a site');
+  await expect(inspector(page).getByLabel('Coordinates')).toHaveValue(/^47\.3\d+, 8\.5/);
+
+  await page.keyboard.press('c');
+  await page.keyboard.type('winterth');
+  await expect(page.getByRole('option').first()).toContainText('Winterthur');
+  await picture(page, 'add-site');
+  await page.keyboard.press('Enter');
+  await press(page, 'Add site');
+  await expect(inspector(page).getByRole('heading', { name: 'Winterthur' })).toBeVisible();
+});
