@@ -19,22 +19,25 @@ function isPlain(posts: Int16Array): boolean {
 export function copyPlainBlock(mosaic: Mosaic, window: Window, posts: Int16Array): boolean {
   const indexOf = (column: number, row: number): number =>
     (row - window.row) * BLOCK_POSTS + column - window.column;
+  const eachPost = ({ column, row, columns, rows }: Window, visit: (index: number) => void): void => {
+    for (let step = 0; step < columns * rows; step++)
+      visit(indexOf(column, row) + step * (columns === 1 ? BLOCK_POSTS : 1));
+  };
   const done: Window[] = [];
-  posts.fill(-1);
+  // As bytes, which is many times quicker: every post starts as -1.
+  new Uint8Array(posts.buffer).fill(0xff);
   for (const piece of mosaic.pieces) {
     const part = intersect(window, piece);
     if (!part) continue;
     const edges = done.flatMap((earlier) => intersect(earlier, part) ?? []);
     if (!piece.raster.copyStored || edges.some((edge) => edge.columns > 1 && edge.rows > 1)) return false;
-    const shared = edges.flatMap(({ column, row, columns, rows }) =>
-      Array.from({ length: columns * rows }, (_, step) =>
-        indexOf(column + (step % columns), row + Math.floor(step / columns)),
-      ),
-    );
-    const earlierM = shared.map((index) => posts[index]);
+    const earlierM: number[] = [];
+    for (const edge of edges) eachPost(edge, (index) => earlierM.push(posts[index]));
     const local = { ...part, column: part.column - piece.column, row: part.row - piece.row };
     piece.raster.copyStored(local, posts.subarray(indexOf(part.column, part.row)), BLOCK_POSTS);
-    shared.forEach((index, at) => (posts[index] = Math.max(posts[index], earlierM[at])));
+    let next = 0;
+    for (const edge of edges)
+      eachPost(edge, (index) => (posts[index] = Math.max(posts[index], earlierM[next++])));
     done.push(part);
   }
   return isPlain(posts);

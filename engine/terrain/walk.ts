@@ -2,7 +2,6 @@ import { pointsAlong, type Line } from '../geo/geodesic.ts';
 import { boundsAround, RADIANS_PER_DEGREE, wrapLon, type LatLon } from '../geo/point.ts';
 import { bilinearM } from './bilinear.ts';
 import { BLOCK_CELLS, BLOCK_POSTS, BLOCK_SHIFT } from './block-size.ts';
-import { latticePosition } from './blocks.ts';
 import type { Layer } from './layer.ts';
 import { PieceList, type GroundPieces } from './pieces.ts';
 import type { Terrain } from './terrain.ts';
@@ -33,10 +32,13 @@ function partOf({ from, to, fromM, toM }: Chord, startShare: number, endShare: n
 function walkChord(layers: readonly Layer[], depth: number, chord: Chord, pieces: PieceList): void {
   if (depth === layers.length) return pieces.add(chord.toM, NaN, NaN, 0);
   const layer = layers[depth];
-  const [u0, v0] = latticePosition(layer.mosaic, chord.from);
-  const [u1, v1] = latticePosition(layer.mosaic, chord.to);
-  const du = u1 - u0;
-  const dv = v1 - v0;
+  const { projection, westX, northY, stepX, stepY } = layer.mosaic;
+  const from = projection?.toXY(chord.from);
+  const to = projection?.toXY(chord.to);
+  const u0 = ((from ? from[0] : chord.from.lon) - westX) / stepX;
+  const v0 = (northY - (from ? from[1] : chord.from.lat)) / stepY;
+  const du = ((to ? to[0] : chord.to.lon) - westX) / stepX - u0;
+  const dv = (northY - (to ? to[1] : chord.to.lat)) / stepY - v0;
   // Far from its own region a projection gives nonsense, and a chord of absurd length.
   if (!(Math.abs(du) + Math.abs(dv) < 1e6 && Math.abs(u0) + Math.abs(v0) < 2 ** 28))
     return walkChord(layers, depth + 1, chord, pieces);
@@ -101,25 +103,37 @@ function chordLengthM({ from, to }: Line): number {
 
 const gathered = new PieceList();
 
+/** Chords between two exact points of the geodesic. A parabola through them and their middle is good to a millimetre. */
+const CHORDS_PER_ARC = 10;
+
 /** The pieces are good until the next walk: copy them to keep them. */
 export function walkGround(terrain: Terrain, line: Line): GroundPieces {
-  const steps = Math.max(1, Math.ceil(line.distanceM / chordLengthM(line)));
-  const points = pointsAlong(line, steps);
-  const layers =
-    terrain.layers.length > 1 || terrain.layers[0]?.mosaic.projection
-      ? terrain.layersIn(boundsAround(points))
-      : terrain.layers;
-
-  for (let step = 0; step < steps; step++) {
-    const from = { lat: points[step].lat, lon: wrapLon(points[step].lon) };
-    const to = { lat: points[step + 1].lat, lon: wrapLon(points[step + 1].lon, from.lon) };
-    const chord = {
-      from,
-      to,
-      fromM: (line.distanceM * step) / steps,
-      toM: (line.distanceM * (step + 1)) / steps,
-    };
-    walkChord(layers, 0, chord, gathered);
+  const arcs = Math.ceil(line.distanceM / chordLengthM(line) / CHORDS_PER_ARC);
+  const points = pointsAlong(line, 2 * arcs);
+  const simple = terrain.layers.length === 1 && !terrain.layers[0].mosaic.projection;
+  const layers = simple ? terrain.layers : terrain.layersIn(boundsAround(points, 100));
+  const chordM = line.distanceM / arcs / CHORDS_PER_ARC;
+  const chord = {
+    from: { lat: 0.5, lon: 0.5 },
+    to: { lat: line.from.lat, lon: line.from.lon },
+    fromM: 0.5,
+    toM: 0,
+  };
+  for (let arc = 0; arc < arcs; arc++) {
+    const [start, middle, end] = points.slice(2 * arc, 2 * arc + 3);
+    for (let step = 1; step <= CHORDS_PER_ARC; step++) {
+      const share = step / CHORDS_PER_ARC;
+      const bow = 4 * share * (1 - share);
+      const lon = start.lon + (end.lon - start.lon) * share + bow * (middle.lon - (start.lon + end.lon) / 2);
+      chord.from.lat = chord.to.lat;
+      chord.from.lon = wrapLon(chord.to.lon);
+      chord.fromM = chord.toM;
+      chord.to.lat =
+        start.lat + (end.lat - start.lat) * share + bow * (middle.lat - (start.lat + end.lat) / 2);
+      chord.to.lon = wrapLon(lon, chord.from.lon);
+      chord.toM = chordM * (arc * CHORDS_PER_ARC + step);
+      walkChord(layers, 0, chord, gathered);
+    }
   }
   const ground = gathered.lend();
   ground.untilM[ground.untilM.length - 1] = line.distanceM;
