@@ -16,6 +16,7 @@ export class GroundTiles extends GridLayer {
   readonly #tiles = new Map<HTMLElement, Tile>();
   readonly #onMissing: (hasMissing: boolean) => void;
   #lastId = 0;
+  #theme: GroundStyle['theme'] | undefined;
 
   constructor(onMissing: (hasMissing: boolean) => void) {
     super({ className: 'map-ground', updateWhenZooming: false, keepBuffer: 1 });
@@ -29,6 +30,10 @@ export class GroundTiles extends GridLayer {
   }
 
   setStyle(style: GroundStyle): void {
+    // Old pictures in the other theme would make a patchwork until the last was replaced.
+    for (const { canvas } of style.theme === this.#theme ? [] : this.#tiles.values())
+      canvas.getContext('2d')?.reset();
+    this.#theme = style.theme;
     for (const { id } of this.#tiles.values()) this.#send({ type: 'cancel', id });
     this.#send({ type: 'style', style });
     for (const tile of this.#tiles.values()) this.#ask(tile);
