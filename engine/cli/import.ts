@@ -1,1 +1,33 @@
-export function importFile(_file: string, _project: string, _options: unknown): void {}
+import { existsSync } from 'node:fs';
+import { parse, resolve } from 'node:path';
+import { emptyPlan } from '../project/defaults.ts';
+import { importSites } from '../project/import-sites.ts';
+import { ProjectFile } from '../project/project-file.ts';
+import type { Terrain } from '../terrain/terrain.ts';
+import { terrainFor } from './ground.ts';
+import { print } from './output.ts';
+import { readList, warnAll, type SiteListFlags } from './sites.ts';
+
+export async function importFile(path: string, projectPath: string, flags: SiteListFlags): Promise<void> {
+  const file = existsSync(projectPath) ? ProjectFile.open(projectPath) : undefined;
+  try {
+    const name = parse(projectPath).name.trim().slice(0, 200) || 'Imported';
+    const plan = file?.plan ?? emptyPlan({ name, ground: flags.practice ? 'practice' : 'real' });
+    const terrain: Terrain = await terrainFor({ ...flags, practice: plan.settings.ground === 'practice' });
+    const list = await readList(path, flags, async () => terrain);
+    const outcome =
+      file?.change((latest) => importSites(latest, list, terrain)) ?? importSites(plan, list, terrain);
+    if (!file) ProjectFile.write(projectPath, outcome.plan);
+    const { sites, hops, shapes } = outcome.added;
+    const warnings = [...list.warnings, ...outcome.warnings];
+    warnAll(warnings);
+    const added = { sites: sites.length, hops: hops.length, shapes: shapes.length };
+    print(
+      flags,
+      { path: resolve(projectPath), added, warnings },
+      () => `${outcome.label.replace('Import', 'Imported')} into ${projectPath}.`,
+    );
+  } finally {
+    file?.close();
+  }
+}

@@ -1,1 +1,74 @@
-export function sites(_file: string, _options: unknown): void {}
+import type { ImportQuestion } from '../exchange/import/choices.ts';
+import { readSiteList } from '../exchange/import/read-site-list.ts';
+import type { SiteList } from '../exchange/import/site-list.ts';
+import { requireContents, unreadMessages } from '../exchange/import/summary.ts';
+import { InputError } from '../geo/errors.ts';
+import { formatHeight } from '../geo/units.ts';
+import { uniqueNames } from '../project/import-sites.ts';
+import type { Terrain } from '../terrain/terrain.ts';
+import type { OutputFlags, TerrainFlags } from './flags.ts';
+import type { ImportFlags } from './import-flags.ts';
+import { print, table, warn } from './output.ts';
+
+const WARNINGS_SHOWN = 100;
+
+const ANSWERS: Record<ImportQuestion['option'], string> = {
+  sheet: 'Say with --sheet.',
+  encoding: 'If not, give --encoding.',
+  roles: 'Name columns like --column 2=lat --column 3=lon.',
+  heightUnit: 'Say with --height-unit m or ft.',
+  heightIs: 'Give --height-is mast, limit, existing or ground.',
+  westPositive: 'If not, give --no-west-positive.',
+  utmZone: 'Say with --utm-zone, such as --utm-zone "33 north".',
+};
+
+export type SiteListFlags = ImportFlags & TerrainFlags & OutputFlags;
+
+/** The list, with its questions and unread rows among its warnings. */
+export async function readList(
+  path: string,
+  flags: SiteListFlags,
+  openGround: () => Promise<Terrain>,
+): Promise<SiteList> {
+  const list = await readSiteList({ path }, { ...flags, roles: flags.column }, openGround);
+  const beyond = Object.keys(flags.column ?? {}).find((index) => Number(index) >= list.columns.length);
+  if (beyond) throw new InputError(`${list.name} has no column ${Number(beyond) + 1}. Check --column.`);
+  const asked = list.questions.map(({ option, text }) => `${text} ${ANSWERS[option]}`);
+  const zoneAt = list.questions.findIndex(({ option }) => option === 'utmZone');
+  requireContents(zoneAt < 0 ? list : { ...list, warnings: [asked[zoneAt]], unread: [] }, ANSWERS.roles);
+  return { ...list, warnings: [...asked, ...list.warnings, ...unreadMessages(list)] };
+}
+
+export function warnAll(warnings: string[]): void {
+  for (const warning of warnings.slice(0, WARNINGS_SHOWN)) warn(warning.replace(/\p{Cc}/gu, ' '));
+  if (warnings.length > WARNINGS_SHOWN)
+    warn(`${warnings.length - WARNINGS_SHOWN} more; --json lists them all.`);
+}
+
+export async function sites(path: string, flags: SiteListFlags): Promise<void> {
+  const list = await readList(path, flags, async () => (await import('./ground.ts')).terrainFor(flags));
+  const { names, warnings: renamed } = uniqueNames(list.sites);
+  const json = {
+    sites: list.sites.map((site, index) => ({ ...site, name: names[index] })),
+    hops: list.hops.map((hop) => ({ ...hop, from: names[hop.from], to: names[hop.to] })),
+    shapes: list.shapes.map(({ name, kind, lines }) => ({ name, kind, lines: lines.length })),
+    warnings: [...list.warnings, ...renamed],
+  };
+  warnAll(json.warnings);
+  const height = (heightM?: number): string =>
+    heightM === undefined ? '' : formatHeight(heightM, flags.units, 1);
+  print(flags, json, () =>
+    [
+      table([
+        ['Name', 'Latitude', 'Longitude', 'Mast', 'Limit', 'Existing tower'],
+        ...json.sites.map((site) => [
+          site.name,
+          site.lat.toFixed(6),
+          site.lon.toFixed(6),
+          ...[site.mastM, site.maxTowerM, site.existingTowerM].map(height),
+        ]),
+      ]),
+      `Sites: ${json.sites.length}. Hops: ${json.hops.length}. Roads and areas: ${json.shapes.length}. Rows not read: ${list.unread.length}.`,
+    ].join('\n\n'),
+  );
+}

@@ -1,20 +1,15 @@
 import { basename } from 'node:path';
-import { kml } from '@tmcw/togeojson';
-import { DOMParser, onErrorStopParsing } from '@xmldom/xmldom';
-import { unzipSync } from 'fflate';
 import { z } from 'zod';
 import { InputError } from '../geo/errors.ts';
+import type { FeatureFile, FileFeature } from './import/feature.ts';
+import { xmlFeatures } from './import/xml-features.ts';
+import { isZip, unzipMembers } from './table/zip.ts';
 import { decodeText, readInput } from './text.ts';
 
-/** An XML tree takes many times the memory of its text. */
 const MAX_KML_BYTES = 64 * 2 ** 20;
 const SAVE_AGAIN = 'Export it again as GeoJSON, KML or KMZ.';
 
-/** A GeoJSON feature. Its geometry is as the file gave it, for the reader to check. */
-export interface FileFeature {
-  properties: Record<string, unknown>;
-  geometry: unknown;
-}
+export type { FeatureFile, FileFeature };
 
 const featureSchema = z.object({
   type: z.literal('Feature'),
@@ -32,22 +27,6 @@ const geoJsonSchema = z.union([
     .transform((geometry) => [{ properties: null, geometry }]),
 ]);
 
-function checkKmlSize(byteCount: number, name: string): void {
-  if (byteCount > MAX_KML_BYTES)
-    throw new InputError(`${name} holds more than 64 MB of KML. Clip it to the area that you need.`);
-}
-
-function parseKml(text: string, name: string): unknown {
-  checkKmlSize(text.length, name);
-  try {
-    const tree = new DOMParser({ onError: onErrorStopParsing }).parseFromString(text, 'text/xml');
-    if (tree.documentElement?.localName === 'kml') return kml(tree);
-  } catch {
-    throw new InputError(`${name} is cut short, or is not well-formed KML. ${SAVE_AGAIN}`);
-  }
-  throw new InputError(`${name} is XML, but not KML. ${SAVE_AGAIN}`);
-}
-
 function parseJson(text: string, name: string): unknown {
   try {
     return JSON.parse(text);
@@ -56,36 +35,30 @@ function parseJson(text: string, name: string): unknown {
   }
 }
 
-function unpackKml(bytes: Uint8Array, name: string): Uint8Array[] {
-  let byteCount = 0;
-  let members: Uint8Array[];
-  try {
-    const unpacked = unzipSync(bytes, {
-      filter(member) {
-        if (!/\.kml$/i.test(member.name) || basename(member.name).startsWith('.')) return false;
-        checkKmlSize((byteCount += member.originalSize), name);
-        return true;
-      },
-    });
-    members = Object.values(unpacked);
-  } catch (error) {
-    if (error instanceof InputError) throw error;
-    throw new InputError(`${name} is cut short, or is not a KMZ file. ${SAVE_AGAIN}`);
-  }
+export function unpackKml(bytes: Uint8Array, name: string): Uint8Array[] {
+  const members = Object.values(unzipMembers(bytes, name, /\.kml$/i, MAX_KML_BYTES, 'KML'));
   if (members.length === 0) throw new InputError(`${name} has no KML inside. ${SAVE_AGAIN}`);
   return members;
 }
 
-/** The features of a GeoJSON, KML or KMZ file, which is known by its content and not by its name. */
+/** The features of GeoJSON, KML or GPX, which is known by its content. */
+export function parseFeatures(text: string, name: string): FeatureFile {
+  if (!/\S/.test(text)) throw new InputError(`${name} is empty. ${SAVE_AGAIN}`);
+  if (/^\s*</.test(text)) return xmlFeatures(text, name);
+  const { data } = geoJsonSchema.safeParse(parseJson(text.trim(), name));
+  if (!data) throw new InputError(`${name} is JSON, but not GeoJSON. ${SAVE_AGAIN}`);
+  const features = data.map(({ properties, geometry }, index) => ({
+    properties: properties ?? {},
+    geometry,
+    line: index + 1,
+  }));
+  return { format: 'GeoJSON', features, links: 0 };
+}
+
 export function readFeatures(path: string): FileFeature[] {
   const name = basename(path);
   const bytes = readInput(path);
-  const zipped = bytes[0] === 0x50 && bytes[1] === 0x4b;
-  return (zipped ? unpackKml(bytes, name) : [bytes]).flatMap((document) => {
-    const text = decodeText(document).trim();
-    if (text === '') throw new InputError(`${name} is empty. ${SAVE_AGAIN}`);
-    const { data } = geoJsonSchema.safeParse((text.startsWith('<') ? parseKml : parseJson)(text, name));
-    if (!data) throw new InputError(`${name} is JSON, but not GeoJSON. ${SAVE_AGAIN}`);
-    return data.map(({ properties, geometry }) => ({ properties: properties ?? {}, geometry }));
-  });
+  return (isZip(bytes) ? unpackKml(bytes, name) : [bytes]).flatMap(
+    (document) => parseFeatures(decodeText(document), name).features,
+  );
 }

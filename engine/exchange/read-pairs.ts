@@ -1,21 +1,20 @@
 import { basename } from 'node:path';
-import Papa from 'papaparse';
 import { parseLatitude, parseLongitude } from '../geo/coordinates.ts';
 import { InputError } from '../geo/errors.ts';
 import { distanceBetweenM } from '../geo/geodesic.ts';
 import { parseLengthM } from '../geo/units.ts';
 import { isHopLength } from '../path/path.ts';
 import type { HopToJudge } from '../path/batch.ts';
+import { linesOf } from './table/delimited.ts';
+import { findTable } from './table/header.ts';
 import { decodeText, readInput } from './text.ts';
 
 const COLUMNS = ['from_lat', 'from_lon', 'from_height_m', 'to_lat', 'to_lon', 'to_height_m'];
-const HEADER_WITHIN_LINES = 50;
+const SYNONYMS = Object.fromEntries(COLUMNS.map((column) => [column, [column]]));
 
 export interface Pair extends HopToJudge {
   line: number;
 }
-
-const squeezed = (text: string): string => text.toLowerCase().replace(/[^a-z]/g, '');
 
 function parseHeightM(text: string): number {
   const heightM = parseLengthM(text.replace(',', '.'));
@@ -38,30 +37,20 @@ function pairOf(cells: string[], line: number): Pair {
 
 /** A table of hops to judge. A row that cannot be read stops it, so that answers never slip a row. */
 export function readPairs(path: string): Pair[] {
-  const text = decodeText(readInput(path)).replace(/\r\n?/g, '\n');
-  const wanted = COLUMNS.map(squeezed);
-  for (const delimiter of [',', ';', '\t', '|']) {
-    const placesIn = (row: string[]): number[] => wanted.map((name) => row.map(squeezed).indexOf(name));
-    const top = Papa.parse<string[]>(text, { delimiter, preview: HEADER_WITHIN_LINES }).data;
-    const header = top.findIndex((row) => !placesIn(row).includes(-1));
-    if (header < 0) continue;
-    const places = placesIn(top[header]);
-    return Papa.parse<string[]>(text, { delimiter }).data.flatMap((row, index) => {
-      if (index <= header || row.every((cell) => cell.trim() === '')) return [];
-      try {
-        if (row.slice(top[header].length).some((cell) => cell.trim() !== '')) {
-          throw new InputError('It has more cells than the header. Put quotes around decimal commas.');
-        }
-        return pairOf(
-          places.map((place) => (row[place] ?? '').trim()),
-          index + 1,
-        );
-      } catch (error) {
-        throw error instanceof InputError
-          ? new InputError(`${basename(path)}, line ${index + 1}: ${error.message}`)
-          : error;
-      }
-    });
-  }
-  throw new InputError(`${basename(path)} has no header row. It needs the columns ${COLUMNS.join(', ')}.`);
+  const name = basename(path);
+  const table = findTable(linesOf(decodeText(readInput(path)), name), SYNONYMS);
+  if (!table) throw new InputError(`${name} has no header row. It needs the columns ${COLUMNS.join(', ')}.`);
+  const places = COLUMNS.map((column) => table.places[column]);
+  return table.rows.map(({ line, cells }) => {
+    try {
+      if (cells.slice(table.width).some(Boolean))
+        throw new InputError('It has more cells than the header. Put quotes around decimal commas.');
+      return pairOf(
+        places.map((place) => cells[place] ?? ''),
+        line,
+      );
+    } catch (error) {
+      throw error instanceof InputError ? new InputError(`${name}, line ${line}: ${error.message}`) : error;
+    }
+  });
 }

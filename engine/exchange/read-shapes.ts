@@ -12,7 +12,7 @@ const MAX_NAME_LENGTH = 190;
 const MAX_NESTING = 20;
 const CLIP = 'Clip it to the area that you need, or simplify it.';
 
-type NewShape = Omit<PlanShape, 'id'>;
+export type NewShape = Omit<PlanShape, 'id'>;
 
 function nameOf({ properties }: FileFeature): string {
   const name = Object.entries(properties).find(([key]) => key.toLowerCase() === 'name')?.[1];
@@ -24,7 +24,11 @@ function nameOf({ properties }: FileFeature): string {
 }
 
 /** All of a file's lines as one set of roads, and each of its polygons as an area to avoid. Points are left out. */
-export function readShapes(path: string): NewShape[] {
+export function shapesOf(
+  features: FileFeature[],
+  path: string,
+  onBroken?: (feature: FileFeature, reason: string) => void,
+): NewShape[] {
   const { base, name: stem } = parse(path);
   const fileName = stem.trim().slice(0, MAX_NAME_LENGTH) || 'Imported';
   const roads: LatLon[][] = [];
@@ -54,6 +58,7 @@ export function readShapes(path: string): NewShape[] {
   function addRoad(positions: unknown): void {
     const line = listOf(positions).map(pointOf);
     if (line.length >= 2) roads.push(line);
+    else if (onBroken) throw broken();
   }
 
   function addArea(rings: unknown, name: string): void {
@@ -79,10 +84,21 @@ export function readShapes(path: string): NewShape[] {
     else if (type === 'GeometryCollection') for (const part of listOf(geometries)) add(part, name, depth + 1);
   }
 
-  for (const feature of readFeatures(path)) add(feature.geometry, nameOf(feature));
-  if (roads.length + areas.length === 0)
-    throw new InputError(
-      `${base} has no lines or polygons. Choose a file with roads as lines, or areas as polygons.`,
-    );
+  for (const feature of features) {
+    try {
+      add(feature.geometry, nameOf(feature));
+    } catch (error) {
+      if (!onBroken || !(error instanceof InputError) || error.message.endsWith(CLIP)) throw error;
+      onBroken(feature, error.message);
+    }
+  }
   return roads.length > 0 ? [{ kind: 'road', name: fileName, lines: roads }, ...areas] : areas;
+}
+
+export function readShapes(path: string): NewShape[] {
+  const shapes = shapesOf(readFeatures(path), path);
+  if (shapes.length > 0) return shapes;
+  throw new InputError(
+    `${parse(path).base} has no lines or polygons. Choose a file with roads as lines, or areas as polygons.`,
+  );
 }

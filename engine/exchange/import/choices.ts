@@ -97,7 +97,7 @@ export interface ImportColumn {
 }
 
 export interface UnreadRow {
-  /** From 1. In KML, GPX and GeoJSON it counts features. */
+  /** From 1. In GeoJSON it counts features. */
   line: number;
   /** The start of the row. */
   text: string;

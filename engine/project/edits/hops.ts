@@ -1,7 +1,7 @@
 import { InputError } from '../../geo/errors.ts';
-import type { PathSettings } from '../../path/types.ts';
+import type { Heights, PathSettings } from '../../path/types.ts';
 import { bestRepeaterBetween } from '../../routing/arc.ts';
-import { sizeHop } from '../../routing/size-hop.ts';
+import { sizeHop, type HopEnd } from '../../routing/size-hop.ts';
 import type { Terrain } from '../../terrain/terrain.ts';
 import type { Hop, Plan } from '../model.ts';
 import {
@@ -17,6 +17,17 @@ import { applyChanges, type Editors } from './context.ts';
 import { insertBetween, joinSites } from './routes.ts';
 import { makeSite, requireHopLength } from './sites.ts';
 
+export function cheapestAntennasM(
+  plan: Plan,
+  terrain: Terrain,
+  from: HopEnd,
+  to: HopEnd,
+  own: Partial<PathSettings>,
+): Heights {
+  const limits = { ...plan.settings, ...pathSettingsOf(plan, own) };
+  return sizeHop(landscapeOf(plan, terrain, own), from, to, limits).heightsM;
+}
+
 /** A hop on the cheapest antennas that clear it. `own` holds the settings in which it differs from the project. */
 function makeSizedHop(
   plan: Plan,
@@ -27,8 +38,7 @@ function makeSizedHop(
 ): Hop {
   const [from, to] = [hopEndAt(plan, fromId), hopEndAt(plan, toId)];
   requireHopLength(from, to);
-  const limits = { ...plan.settings, ...pathSettingsOf(plan, own) };
-  const [fromHeightM, toHeightM] = sizeHop(landscapeOf(plan, terrain, own), from, to, limits).heightsM;
+  const [fromHeightM, toHeightM] = cheapestAntennasM(plan, terrain, from, to, own);
   const id = plan.nextId++;
   plan.hops[id] = { id, fromId, toId, fromHeightM, toHeightM };
   applyChanges(plan.hops[id], { rule: own.rule, frequencyMHz: own.frequencyMHz, treesM: own.treesM });

@@ -1,0 +1,149 @@
+import { basename } from 'node:path';
+import { InputError } from '../../geo/errors.ts';
+import { linesOf, SEPARATORS, SPACINGS, splitRows, type Separator } from '../table/delimited.ts';
+import { decodeAny, type Decoded } from '../table/encoding.ts';
+import { checkTableSize, type Row } from '../table/rows.ts';
+import { isZip, zipSizes } from '../table/zip.ts';
+import { MAX_INPUT_BYTES, readInput } from '../text.ts';
+import type { ImportOptions } from './choices.ts';
+import type { Column } from './columns.ts';
+import { bestLayout, layoutByCells, SAMPLE_ROWS } from './layout.ts';
+import type { GroundSource } from './read-feature-list.ts';
+import { readTable } from './read-table.ts';
+import { someOf, unreadRow, type SiteList, type TableContents } from './site-list.ts';
+
+const FORMATS = 'CSV, XLSX, KML, KMZ, GPX, GeoJSON or .qth';
+
+export type Source = { path: string } | { name: string; bytes: Uint8Array } | { text: string };
+type Contents = TableContents & Pick<SiteList, 'format'> & Partial<SiteList>;
+
+const widthOf = (rows: Row[]): number => rows.reduce((width, { cells }) => Math.max(width, cells.length), 0);
+
+function readDelimited(text: string, name: string, options: ImportOptions): Contents {
+  const lines = linesOf(text, name);
+  const top = (separator: Separator): Row[] => splitRows(lines, separator, SAMPLE_ROWS);
+  const cellCount = (separator: Separator): number =>
+    top(separator).reduce((sum, { cells }) => sum + cells.length, 0);
+  const [commonest] = SEPARATORS.toSorted((a, b) => cellCount(b) - cellCount(a));
+  checkTableSize(name, 0, widthOf(top(commonest)));
+  const used = SEPARATORS.filter((separator) => separator === '\t' || widthOf(top(separator)) > 1);
+  const [separator, layout] = bestLayout<Separator>(used, top) ??
+    bestLayout<Separator>(SPACINGS, top) ?? [commonest, layoutByCells(top(commonest))];
+  const rows = splitRows(lines, separator);
+  checkTableSize(name, rows.length - layout.dataAt);
+  return { format: separator === '\t' ? 'TSV' : 'CSV', ...readTable(rows, layout, options) };
+}
+
+/** SPLAT!'s four lines: a name, a latitude, a longitude that is positive to the west, and a height in feet. */
+function readQth(text: string, name: string, options: ImportOptions): Contents {
+  const rows = splitRows(linesOf(text, name), /$^/);
+  const isUnnamed = rows.length === 3 && rows[0].line > 1 && /^[-\d]/.test(rows[0].cells[0]);
+  const values = [...(isUnnamed ? [''] : []), ...rows.map(({ cells }) => cells[0])];
+  const cells = values
+    .slice(0, 4)
+    .map((value, index) => (index === 0 ? value : value.replace(/[;#].*/, '').trim()));
+  const columns: Column[] = [
+    { header: 'Name', role: 'name', rank: 1 },
+    { header: 'Latitude', role: 'lat', rank: 1 },
+    { header: 'Longitude', role: 'lon', rank: 1 },
+    { header: 'Antenna height', role: 'mast', rank: 1, unit: 'ft' },
+  ];
+  const layout = { columns, headerAt: 0, dataAt: 0, isGuess: false, score: 1 };
+  const table = readTable([{ line: rows[0].line, cells }], layout, {
+    ...options,
+    westPositive: options.westPositive ?? true,
+  });
+  const surplus = rows.slice(4).map((row) => unreadRow(row, 'A .qth file holds one site, in four lines.'));
+  return { format: 'SPLAT! site', ...table, unread: [...table.unread, ...surplus] };
+}
+
+async function readSheets(bytes: Uint8Array, name: string, options: ImportOptions): Promise<Contents> {
+  const all = await (await import('../table/workbook.ts')).readWorkbook(bytes, name);
+  const sheets = all.map((sheet) => sheet.name);
+  const lists = all.filter(({ rows }) => bestLayout([rows], () => rows));
+  const sheet =
+    options.sheet === undefined
+      ? (bestLayout(lists, ({ rows }) => rows)?.[0] ?? all.find(({ rows }) => rows.length > 0) ?? all[0])
+      : all.find((each) => each.name.toLowerCase() === options.sheet?.toLowerCase());
+  if (!sheet)
+    throw new InputError(`${name} has no sheet named "${options.sheet}". Choose from ${someOf(sheets)}.`);
+  const { rows } = sheet;
+  const table = readTable(rows, bestLayout([rows], () => rows)?.[1] ?? layoutByCells(rows), options);
+  if (lists.length > 1 && options.sheet === undefined) {
+    const text = `Several sheets hold positions (${someOf(lists.map((each) => each.name))}), and only "${sheet.name}" was read. Which do you want?`;
+    table.questions.unshift({ option: 'sheet', text });
+  }
+  return { format: 'XLSX', ...table, sheets, sheet: sheet.name };
+}
+
+async function readDocuments(
+  texts: string[],
+  name: string,
+  options: ImportOptions,
+  openGround?: GroundSource,
+): Promise<Contents> {
+  const [text] = texts;
+  if (!/[^\s\0]/.test(text)) throw new InputError(`${name} is empty. Choose a file with sites in it.`);
+  if (/^\s*(<[?!a-z]|\{|\[\s*[{[])/i.test(text)) {
+    const [{ parseFeatures }, { readFeatureList }] = await Promise.all([
+      import('../read-features.ts'),
+      import('./read-feature-list.ts'),
+    ]);
+    const files = texts.map((each) => parseFeatures(each, name));
+    return { format: files[0].format, ...(await readFeatureList(files, name, options, openGround)) };
+  }
+  if (text.slice(0, 4096).includes('\0') || text.startsWith('%PDF'))
+    throw new InputError(`${name} is not a site list. Choose a ${FORMATS} file.`);
+  return (/\.qth$/i.test(name) ? readQth : readDelimited)(text, name, options);
+}
+
+async function readBytes(
+  bytes: Uint8Array,
+  name: string,
+  options: ImportOptions,
+  openGround?: GroundSource,
+): Promise<Contents> {
+  if (bytes[0] === 0xd0 && bytes[1] === 0xcf && bytes[2] === 0x11)
+    throw new InputError(
+      `${name} is an old Excel workbook, or has a password. Save it as XLSX or CSV, without one.`,
+    );
+  let documents = [bytes];
+  if (isZip(bytes)) {
+    const members = [...zipSizes(bytes, name).keys()];
+    if (members.some((path) => /^xl\/workbook.*\.xml$/i.test(path))) return readSheets(bytes, name, options);
+    if (!members.some((path) => /\.kml$/i.test(path)))
+      throw new InputError(
+        `${name} is a zip with neither KML nor an Excel workbook inside. Save the list as ${FORMATS}.`,
+      );
+    documents = (await import('../read-features.ts')).unpackKml(bytes, name);
+  }
+  const decoded: Decoded[] = await Promise.all(
+    documents.map((document) => decodeAny(document, options.encoding)),
+  );
+  // Old programs end a file with Ctrl-Z, and joined files keep their byte-order marks.
+  const texts = decoded.map(({ text }) => text.replaceAll('\uFEFF', '').replaceAll('\u001A', ''));
+  const contents = await readDocuments(texts, name, options, openGround);
+  const guess = decoded.find(({ isGuess }) => isGuess);
+  if (guess) {
+    const example = contents.sites.find((site) => /\P{ASCII}/u.test(site.name))?.name;
+    const text = `The file does not state its encoding, and ${guess.encoding} is a guess. Do names${example ? ` such as "${example}"` : ''} look right?`;
+    contents.questions.push({ option: 'encoding', text });
+  }
+  return { ...contents, format: isZip(bytes) ? 'KMZ' : contents.format, encoding: decoded[0].encoding };
+}
+
+/** Reads a site list in any format. All but `.qth` are known by their content, whatever their name. */
+export async function readSiteList(
+  source: Source,
+  options: ImportOptions = {},
+  openGround?: GroundSource,
+): Promise<SiteList> {
+  const name = 'path' in source ? basename(source.path) : 'name' in source ? source.name : 'The pasted text';
+  const input = 'path' in source ? readInput(source.path) : 'text' in source ? source.text : source.bytes;
+  if (input.length > MAX_INPUT_BYTES)
+    throw new InputError(`${name} is larger than 200 MB. Split it into smaller files.`);
+  const contents = await (typeof input === 'string'
+    ? readDocuments([input], name, options, openGround)
+    : readBytes(input, name, options, openGround));
+  return { name, sheets: [], sheet: null, encoding: null, shapes: [], ...contents };
+}
