@@ -13,6 +13,7 @@ import type { Layout } from './layout.ts';
 import { questionsAbout, warningsAbout } from './doubts.ts';
 import { RowReader } from './row-reader.ts';
 import { someOf, unreadRow, type TableContents } from './site-list.ts';
+import { withSlipsMended } from './slips.ts';
 
 const ROLES = ['terminal', 'repeater', 'junction', 'candidate'] as const;
 const HEIGHT_ROLE = /^(height|ground|mast|limit|existing|fromMast|toMast|trees)$/;
@@ -41,7 +42,7 @@ class Gatherer {
     [this.#reader, this.#options] = [reader, options];
   }
 
-  #remark(text: string, line: number): void {
+  remark(text: string, line: number): void {
     if (!this.remarks.has(text)) this.remarks.set(text, []);
     this.remarks.get(text)?.push(line);
   }
@@ -57,7 +58,7 @@ class Gatherer {
       return readHeightM(cell, stated ?? 'm', /\d,\d/.test(this.#reader.cell(cells, 'lat')) ? ',' : '.');
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      this.#remark(`A height was left out. ${error.message}`, line);
+      this.remark(`A height was left out. ${error.message}`, line);
       return undefined;
     }
   }
@@ -67,7 +68,7 @@ class Gatherer {
     const { lat, lon } = this.#reader.position(row.cells);
     const site: ImportedSite = { name: nameText(cell('name')), lat, lon };
     if (lat === 0 && lon === 0)
-      this.#remark('A site is at 0°, 0°, which often stands for a missing position.', row.line);
+      this.remark('A site is at 0°, 0°, which often stands for a missing position.', row.line);
     const role = ROLES.find((each) => each === cell('role').toLowerCase());
     if (role) site.role = role;
     if (cell('notes')) site.notes = restoreText(cell('notes')).slice(0, 20_000);
@@ -106,7 +107,7 @@ class Gatherer {
       );
     const pair = `${Math.min(from, to)} ${Math.max(from, to)}`;
     if (this.#pairs.has(pair))
-      return this.#remark('A hop is listed again; the first listing is used.', row.line);
+      return this.remark('A hop is listed again; the first listing is used.', row.line);
     this.#pairs.add(pair);
     const cell = (role: ColumnRole): string => this.#reader.cell(row.cells, role);
     const frequencyMHz = Number(
@@ -116,10 +117,10 @@ class Gatherer {
     );
     const isFrequency = frequencyMHz >= 30 && frequencyMHz <= 100_000;
     if (cell('frequency') && !isFrequency)
-      this.#remark('A frequency is not from 30 to 100,000 MHz; the project’s is used.', row.line);
+      this.remark('A frequency is not from 30 to 100,000 MHz; the project’s is used.', row.line);
     const rule = RULE_NAMES.find((name) => [name, ruleLabel(name)].includes(cell('rule')));
     if (cell('rule') && !rule)
-      this.#remark('A clearance rule is not one of the presets; the project’s is used.', row.line);
+      this.remark('A clearance rule is not one of the presets; the project’s is used.', row.line);
     this.hops.push({
       from,
       to,
@@ -170,7 +171,9 @@ export function readTable(allRows: Row[], layout: Layout, options: ImportOptions
   const columns = corrected(layout.columns, options);
   const reader = new RowReader(columns, options);
   const gatherer = new Gatherer(reader, options);
-  const rows = allRows.slice(layout.dataAt);
+  const rows = withSlipsMended(allRows.slice(layout.dataAt), columns, (text, line) =>
+    gatherer.remark(text, line),
+  );
   const unread: TableContents['unread'] = [];
   const header = columns.map((column) => column.header.toLowerCase());
   const isHeaderAgain = ({ cells }: Row): boolean =>
@@ -213,7 +216,7 @@ export function readTable(allRows: Row[], layout: Layout, options: ImportOptions
   );
   const otherLines = [...remarks.values()].slice(20).flat();
   if (otherLines.length > 0)
-    remarked.splice(20, Infinity, `Values were also left out on lines ${someOf(otherLines, 50)}.`);
+    remarked.splice(20, Infinity, `Values are also in doubt on lines ${someOf(otherLines, 50)}.`);
   return {
     columns: columns.map(({ header: text, role, unit }) => ({
       header: text,

@@ -3,6 +3,8 @@ import { decodeUnicode } from '../text.ts';
 
 const SAMPLE_BYTES = 32_768;
 const WESTERN = 'windows-1252';
+/** On little evidence the commonest code pages win. The detector gives any valid double-byte text 10. */
+const HEAD_START: Record<string, number> = { [WESTERN]: 15, 'windows-1251': 11 };
 const OTHERS = ['windows-1250', 'windows-1251', 'macintosh', 'shift_jis', 'gb18030', 'euc-kr', 'big5'];
 
 /** What text seldom holds when it is read in its own code page. */
@@ -45,7 +47,7 @@ async function guessEncoding(bytes: Uint8Array): Promise<string> {
       return {
         encoding,
         oddities: ODDITIES.reduce((sum, pattern) => sum + (text.match(pattern)?.length ?? 0), 0),
-        confidence: confidence + (encoding === WESTERN ? 15 : 0),
+        confidence: confidence + (HEAD_START[encoding] ?? 0),
       };
     })
     .sort((a, b) => a.oddities - b.oddities || b.confidence - a.confidence);
