@@ -2,6 +2,7 @@ import { ChartArea, WandSparkles } from 'lucide-react';
 import { useState, type FormEvent, type ReactElement } from 'react';
 import { InputError, messageOf } from '../../engine/geo/errors.ts';
 import { distanceBetweenM } from '../../engine/geo/geodesic.ts';
+import { boundsAround } from '../../engine/geo/point.ts';
 import { formatDistance } from '../../engine/geo/units.ts';
 import type { Place } from '../../engine/service/calls/places.ts';
 import { useProject, useUnits } from '../state/app.ts';
@@ -43,10 +44,17 @@ export function TwoPlaces(): ReactElement {
       const fromId = await siteAt(ends[0]);
       const toId = fromId && (await siteAt(ends[1]));
       if (!fromId || !toId) return;
-      fitMap(ends);
+      // The margin keeps an end from under the download offer.
+      const { south, west, north, east } = boundsAround(ends, distanceBetweenM(ends[0], ends[1]) / 10);
+      const frame = (): void =>
+        fitMap([
+          { lat: south, lon: west },
+          { lat: north, lon: east },
+        ]);
+      frame();
       await join(fromId, toId);
       // The profile pane has opened by now, and may cover an end.
-      if (join === addHop) requestAnimationFrame(() => fitMap(ends));
+      if (join === addHop) requestAnimationFrame(frame);
     } catch (refusal) {
       setError(messageOf(refusal));
     } finally {

@@ -1,6 +1,6 @@
 import { latLngBounds, type LatLngBounds } from 'leaflet';
 import { useEffect, type ReactElement } from 'react';
-import { CircleMarker, MapContainer, Polyline, Rectangle, Tooltip, useMap } from 'react-leaflet';
+import { CircleMarker, MapContainer, Pane, Polyline, Rectangle, Tooltip, useMap } from 'react-leaflet';
 import { boundsAround, wrapBounds, type Bounds } from '../../engine/geo/point.ts';
 import type { LibraryEntry, WantedTile } from '../../engine/service/calls/library.ts';
 import { GroundLayer } from '../map/canvas/base-layers.tsx';
@@ -107,23 +107,25 @@ export function CoverageMap({ entries, wanted, picked, onPick }: CoverageMapProp
             className="coverage-wanted"
           />
         ))}
-        {hops.map(({ id, fromId, toId }) => (
-          <Polyline
-            key={id}
-            positions={placedLine(geodesic(plan.sites[fromId], plan.sites[toId]), nearLon)}
-            interactive={false}
-            className="coverage-plan"
-          />
-        ))}
-        {ends.map((site) => (
-          <CircleMarker
-            key={site.id}
-            center={placed(site, nearLon)}
-            radius={2}
-            interactive={false}
-            className="coverage-plan"
-          />
-        ))}
+        <Pane name="plan" style={{ zIndex: 410 }}>
+          {hops.map(({ id, fromId, toId }) => (
+            <Polyline
+              key={id}
+              positions={placedLine(geodesic(plan.sites[fromId], plan.sites[toId]), nearLon)}
+              interactive={false}
+              className="coverage-plan"
+            />
+          ))}
+          {ends.map((site) => (
+            <CircleMarker
+              key={site.id}
+              center={placed(site, nearLon)}
+              radius={2}
+              interactive={false}
+              className="coverage-plan"
+            />
+          ))}
+        </Pane>
       </MapContainer>
     </section>
   );

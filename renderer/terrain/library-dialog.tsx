@@ -1,10 +1,10 @@
 import { FilePlus2, FolderPlus, Mountain } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
 import type { Library } from '../../engine/service/calls/library.ts';
+import { chooseFile } from '../files/ask.ts';
 import { call } from '../service/client.ts';
 import { changeApp, useApp } from '../state/app.ts';
 import { closeDialog } from '../state/dialogs.ts';
-import { browseForTerrain } from '../state/projects.ts';
 import { Button, Dialog, EmptyState, Segmented, Select, Warning } from '../ui/index.ts';
 import { colourOf, CoverageMap, type PickedTiles } from './coverage-map.tsx';
 import { DownloadSettings } from './download-settings.tsx';
@@ -23,6 +23,17 @@ const ORDERS = [
   { value: 'finest', label: 'The finest wins' },
   { value: 'listed', label: 'The first listed wins' },
 ] as const;
+
+const EXTENSIONS = 'hgt zip gz tif tiff geotif geotiff dt0 dt1 dt2 asc bil bip bsq flt'.split(' ');
+
+async function addOwn(kind: 'openFolder' | 'openFile'): Promise<void> {
+  const path = await chooseFile(
+    kind === 'openFolder'
+      ? { kind, title: 'Add a terrain folder' }
+      : { kind, title: 'Add a terrain file', extensions: EXTENSIONS },
+  );
+  if (path) await changeApp(() => call('addTerrain', { path }));
+}
 
 interface HoldingsProps {
   library: Library;
@@ -74,10 +85,10 @@ function Holdings({
         />
       )}
       <div className="row">
-        <Button icon={FolderPlus} onClick={() => browseForTerrain('openFolder')}>
+        <Button icon={FolderPlus} onClick={() => addOwn('openFolder')}>
           Add a folder…
         </Button>
-        <Button icon={FilePlus2} onClick={() => browseForTerrain('openFile')}>
+        <Button icon={FilePlus2} onClick={() => addOwn('openFile')}>
           Add a file…
         </Button>
       </div>

@@ -39,9 +39,17 @@ function summaryOf({ holds, spacingM, model, files, bytes, shelf }: LibraryEntry
     .join(' · ');
 }
 
-function OwnOptions({ entry: { path, options } }: { entry: LibraryEntry }): ReactElement {
-  const describe = (changes: LibraryEntry['options']): Promise<boolean> =>
-    changeApp(() => call('describeTerrain', { path, ...options, ...changes }));
+function OwnOptions({ entry }: { entry: LibraryEntry }): ReactElement {
+  // Held here, so that a second choice made while the files are read again keeps the first.
+  const [options, setOptions] = useState(entry.options);
+
+  async function describe(changes: LibraryEntry['options']): Promise<void> {
+    const next = { ...options, ...changes };
+    setOptions(next);
+    if (!(await changeApp(() => call('describeTerrain', { path: entry.path, ...next }))))
+      setOptions(entry.options);
+  }
+
   return (
     <div className="library-options">
       <Select

@@ -1,10 +1,25 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import type { Locator, Page } from '@playwright/test';
-import { startTerrainMock, type TerrainMock } from '../support/terrain-mock.ts';
-import { dialog, expect, hopRows, inspector, newProject, press, routeList, test } from './support.ts';
+import { scratchFolder } from '../support/scratch.ts';
+import { generatedTile, startTerrainMock, type TerrainMock } from '../support/terrain-mock.ts';
+import {
+  addTerrainFolder,
+  dialog,
+  expect,
+  hopRows,
+  inspector,
+  newProject,
+  press,
+  routeList,
+  test,
+} from './support.ts';
 
 let mock: TerrainMock;
 
 const offer = (page: Page): Locator => page.getByRole('region', { name: 'Terrain download' });
+const bestMatch = (page: Page): Locator =>
+  page.getByRole('listbox', { name: 'Matches' }).getByRole('option').first();
 
 /** With HOPLINE_SCREENS set to a folder, keeps a picture in each theme. */
 async function picture(page: Page, name: string): Promise<void> {
@@ -19,10 +34,9 @@ async function picture(page: Page, name: string): Promise<void> {
 
 async function nameEnds(page: Page, from: string, to: string): Promise<void> {
   await page.getByRole('combobox', { name: 'From' }).fill(from);
-  await page.getByRole('option').first().click();
+  await bestMatch(page).click();
   await page.getByRole('combobox', { name: 'To', exact: true }).fill(to);
-  await expect(page.getByRole('option').first()).toBeVisible();
-  await picture(page, 'names');
+  await expect(bestMatch(page)).toBeVisible();
   await page.keyboard.press('Enter');
 }
 
@@ -34,7 +48,6 @@ test.beforeEach(async ({ page, launch }) => {
   for (const row of ['N37', 'N38', 'N39'])
     for (const column of ['W121', 'W122', 'W123']) mock.add('glo-30', `${row}${column}`);
   await launch({ env: mock.env });
-  await picture(page, 'start');
   await newProject(page, 'Valley', 'Real terrain');
 });
 
@@ -120,7 +133,7 @@ test('offline is said once, and the work goes on', async ({ page }) => {
 test('a place is found from the header and from the add-site dialog', async ({ page }) => {
   await page.keyboard.press('/');
   await page.keyboard.type('zurich');
-  await expect(page.getByRole('option').first()).toContainText(/^Zürich.*Switzerland/);
+  await expect(bestMatch(page)).toContainText(/^Zürich.*Switzerland/);
   await expect(page.getByText('Places: GeoNames')).toBeVisible();
   await picture(page, 'search');
   await page.keyboard.press('Enter');
@@ -131,9 +144,39 @@ test('a place is found from the header and from the add-site dialog', async ({ p
 
   await page.keyboard.press('c');
   await page.keyboard.type('winterth');
-  await expect(page.getByRole('option').first()).toContainText('Winterthur');
+  await expect(bestMatch(page)).toContainText('Winterthur');
   await picture(page, 'add-site');
   await page.keyboard.press('Enter');
   await press(page, 'Add site');
   await expect(inspector(page).getByRole('heading', { name: 'Winterthur' })).toBeVisible();
+});
+
+test('a folder said to be in feet lowers the ground, and the project can adopt it', async ({ page }) => {
+  const folder = scratchFolder();
+  writeFileSync(
+    join(folder, 'valley.tif'),
+    generatedTile('glo-30', 'N38W122', () => 1000),
+  );
+  await addTerrainFolder(page, folder);
+  await nameEnds(page, 'davis ca', 'woodland ca');
+  await press(routeList(page), 'Show the profile');
+  await expect(routeList(page)).toContainText('1,000 m');
+  await page.keyboard.press('t');
+  await page.getByLabel('Height unit').selectOption('Feet');
+  await page.getByLabel('Heights are of').selectOption('Bare earth');
+  await expect(dialog(page, 'Terrain library')).toContainText('Bare earth · 1 file');
+  await picture(page, 'own');
+  await press(page, 'Done');
+  await expect(routeList(page)).toContainText('305 m');
+  await picture(page, 'remedy');
+  await press(page, 'Plan on this terrain');
+  await expect(page.getByRole('button', { name: 'Plan on this terrain' })).toBeHidden();
+});
+
+test('the Alpha to Beta sample asks for its own tiles', async ({ page }) => {
+  await page.getByRole('button', { name: /^Project menu/ }).click();
+  await page.getByRole('menuitem', { name: 'Close project' }).click();
+  await page.getByRole('button', { name: /^Alpha to Beta/ }).click();
+  await expect(hopRows(page)).toHaveCount(1);
+  await expect.poll(() => mock.requests.some(({ path }) => path.endsWith('.tif'))).toBe(true);
 });

@@ -60,8 +60,12 @@ export function HopInspector({ id }: { id: number }): ReactElement {
             {note}
           </p>
         ))}
-        {result.verdict !== 'clear' && result.missingTiles.length === 0 && (
-          <Button variant="primary" icon={Wrench} onClick={() => startSearch({ kind: 'hop', hopId: id })}>
+        {result.verdict !== 'clear' && (
+          <Button
+            variant={result.verdict === 'unknown' ? 'default' : 'primary'}
+            icon={Wrench}
+            onClick={() => startSearch({ kind: 'hop', hopId: id })}
+          >
             Repair
           </Button>
         )}
