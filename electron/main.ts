@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { app, dialog, Menu, protocol } from 'electron';
+import { app, dialog, Menu, net, protocol } from 'electron';
 import { messageOf } from '../engine/geo/errors.ts';
 import type { MenuCommand } from '../engine/service/host.ts';
 import { withPages } from '../engine/service/pages.ts';
@@ -22,7 +22,12 @@ function projectArgument(): string | undefined {
 async function start(firstProject: string | undefined): Promise<Show> {
   await app.whenReady();
   const window = createWindow();
-  const service = createService({ kind: 'electron', dialogs: nativeDialogs(window) });
+  const service = createService({
+    kind: 'electron',
+    dialogs: nativeDialogs(window),
+    // The library keeps the tiles, so Chromium's cache would only hold them twice.
+    fetch: (url, init) => net.fetch(url, { ...init, cache: 'no-store' }),
+  });
   const send = (command: MenuCommand): void => window.webContents.send(MENU_CHANNEL, command);
   const open = (project: string): Promise<void> =>
     service.openProject(project).catch((error: unknown) => {

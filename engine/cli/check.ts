@@ -2,7 +2,7 @@ import { checkPlan } from '../project/check.ts';
 import { ProjectFile } from '../project/project-file.ts';
 import type { CheckedPlan } from '../project/results.ts';
 import { withFlags, type CommonFlags } from './flags.ts';
-import { reportGround, terrainFor } from './ground.ts';
+import { downloadFor, placesOf, reportGround, terrainFor } from './ground.ts';
 import { print } from './output.ts';
 import { planJson, planText } from './plan-output.ts';
 
@@ -11,6 +11,7 @@ export async function checkProject(path: string, flags: CommonFlags): Promise<Ch
   const file = ProjectFile.open(path);
   file.close();
   const plan = { ...file.plan, settings: withFlags(file.plan.settings, flags) };
+  if (plan.settings.ground === 'real') await downloadFor({ ...flags, practice: false }, () => placesOf(plan));
   const terrain = await terrainFor(
     plan.settings.ground === 'practice' ? { practice: true } : { ...flags, practice: false },
   );

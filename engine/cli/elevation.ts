@@ -2,11 +2,12 @@ import { formatPoint, parsePoint } from '../geo/coordinates.ts';
 import { formatHeight } from '../geo/units.ts';
 import { tileNameAt } from '../terrain/tile-name.ts';
 import type { CommonFlags } from './flags.ts';
-import { reportGround, terrainFor } from './ground.ts';
+import { downloadFor, reportGround, terrainFor } from './ground.ts';
 import { print, table } from './output.ts';
 
 export async function elevation(flags: CommonFlags & { at: string[] }): Promise<void> {
   const places = flags.at.map((text) => parsePoint(text));
+  await downloadFor(flags, () => ({ points: places }));
   const terrain = await terrainFor(flags);
   const points = places.map((place) => ({ ...place, groundM: terrain.groundM(place) }));
   reportGround(terrain, points.filter((point) => point.groundM === null).map(tileNameAt));

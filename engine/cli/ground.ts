@@ -1,10 +1,30 @@
 import { basename } from 'node:path';
 import { InputError } from '../geo/errors.ts';
+import type { Plan } from '../project/model.ts';
+import type { Places } from '../terrain/download/types.ts';
 import { openTerrain, requireTerrainAt, type TerrainSource } from '../terrain/open-terrain.ts';
 import type { Terrain } from '../terrain/terrain.ts';
 import { tileCorner, tileNameAt } from '../terrain/tile-name.ts';
 import type { TerrainFlags } from './flags.ts';
 import { warn } from './output.ts';
+
+/** A plan's sites and routes, gaps included, with the ground for `reachM` around them. */
+export function placesOf({ sites, routes }: Plan, reachM = 0): Required<Pick<Places, 'paths'>> {
+  const chains = [
+    ...Object.values(routes).map(({ siteIds }) => siteIds.map((id) => sites[id])),
+    ...Object.values(sites)
+      .filter(({ role }) => role !== 'candidate')
+      .map((site) => [site]),
+  ];
+  return { paths: chains.map((points) => ({ points, reachM })) };
+}
+
+/** With --download, fetches what the library lacks for these places. Call it before opening the terrain. */
+export async function downloadFor(flags: TerrainFlags, places: () => Places): Promise<void> {
+  if (!flags.download || flags.practice) return;
+  if (flags.terrain) return warn('--download is ignored, because --terrain says what ground to use.');
+  await (await import('./download.ts')).downloadPlaces(places());
+}
 
 export async function sourceFor(flags: TerrainFlags): Promise<TerrainSource> {
   if (flags.practice) return { kind: 'practice' };
@@ -35,7 +55,7 @@ export function reportGround(terrain: Terrain, missingTiles: Iterable<string>): 
   if (missing.size === 0) return;
   const next =
     terrain.rasters.length === 0
-      ? 'The terrain library is empty: give --terrain a folder.'
+      ? 'The terrain library is empty: add --download, or give --terrain a folder.'
       : 'Add terrain for it.';
   warn(
     `ground is missing in ${[...missing].slice(0, 20).join(', ')}${missing.size > 20 ? ' and more' : ''}. ${next}`,

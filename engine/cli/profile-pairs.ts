@@ -5,7 +5,7 @@ import { judgeHops, shareOut } from '../path/batch.ts';
 import type { JudgedHop, PathSettings } from '../path/types.ts';
 import { Workers } from '../service/workers.ts';
 import type { CommonFlags } from './flags.ts';
-import { reportGround, sourceFor, terrainFor } from './ground.ts';
+import { downloadFor, reportGround, sourceFor, terrainFor } from './ground.ts';
 import { print, table } from './output.ts';
 
 /** About 2,000 hops: fewer are done before another thread has started. */
@@ -18,6 +18,7 @@ export async function profilePairs(path: string, flags: CommonFlags, settings: P
     Math.min(availableParallelism() - 1, Math.floor(bytes / BYTES_PER_THREAD)),
   ).warm();
   const pairs = (await import('../exchange/read-pairs.ts')).readPairs(path);
+  await downloadFor(flags, () => ({ paths: pairs.map(({ from, to }) => ({ points: [from, to] })) }));
   const ground = { source: { ...(await sourceFor(flags)), sweeping: true }, revision: '' };
   const terrain = await terrainFor(flags, ground.source);
   const shares = shareOut(pairs, workers.size + 1);

@@ -7,7 +7,7 @@ import type { Heights } from '../path/types.ts';
 import { DEFAULT_SETTINGS } from '../project/defaults.ts';
 import type { HopResult } from '../project/results.ts';
 import { length, withFlags, type CommonFlags } from './flags.ts';
-import { reportGround, terrainFor } from './ground.ts';
+import { downloadFor, reportGround, terrainFor } from './ground.ts';
 import { print, table } from './output.ts';
 
 interface Flags extends CommonFlags {
@@ -48,6 +48,7 @@ export async function profile(flags: Flags): Promise<void> {
   }
   const [from, to] = [parsePoint(flags.from), parsePoint(flags.to)];
   const heightsM = parseHeights(flags.heights);
+  await downloadFor(flags, () => ({ paths: [{ points: [from, to] }] }));
   const terrain = await terrainFor(flags);
   const hop = judgeHop({ ...settings, terrain }, from, to, heightsM, settings);
   reportGround(terrain, hop.missingTiles);

@@ -16,11 +16,13 @@ import { searchRoute } from '../routing/search/search.ts';
 import { threadedRunner } from '../service/runners.ts';
 import { Workers } from '../service/workers.ts';
 import { length, withFlags, type CommonFlags } from './flags.ts';
-import { reportGround, sourceFor, terrainFor } from './ground.ts';
+import { downloadFor, reportGround, sourceFor, terrainFor } from './ground.ts';
 import { print } from './output.ts';
 import { planJson, planText } from './plan-output.ts';
 
 const NO_ANSWER = 1;
+/** How far to each side --download reaches, at least, when the search chooses its own corridor. */
+const USUAL_REACH_M = 42_000;
 
 interface Flags extends CommonFlags {
   from: string;
@@ -76,6 +78,9 @@ export async function route(flags: Flags): Promise<void> {
     throw new InputError(`${flags.out} already exists. Choose another name, or add --overwrite.`);
   }
   const { plan, siteIds } = await startingPlan(flags);
+  const { corridorM, maxHopM, terminalMoveM } = plan.settings;
+  const reachM = Math.max(corridorM ?? Math.max(USUAL_REACH_M, 0.75 * maxHopM), terminalMoveM);
+  await downloadFor(flags, () => ({ paths: [{ points: siteIds.map((id) => plan.sites[id]), reachM }] }));
   const ground = { source: await sourceFor(flags), revision: '' };
   const terrain = await terrainFor(flags, ground.source);
   const target = { kind: 'between' as const, siteIds };

@@ -7,7 +7,7 @@ import { cellsInSight, countCells, missingTilesIn, viewshedOf } from '../path/vi
 import { DEFAULT_SETTINGS } from '../project/defaults.ts';
 import { writeOutput } from '../project/files.ts';
 import { withFlags, type CommonFlags } from './flags.ts';
-import { reportGround, terrainFor } from './ground.ts';
+import { downloadFor, reportGround, terrainFor } from './ground.ts';
 import { print, table, warn } from './output.ts';
 
 interface Flags extends CommonFlags {
@@ -31,6 +31,7 @@ export async function viewshed(flags: Flags): Promise<void> {
   if (Math.min(heightM, targetHeightM) < treesM)
     warn('an antenna is below the trees, so nothing is in sight.');
 
+  await downloadFor(flags, () => ({ paths: [{ points: [at], reachM: radiusM }] }));
   const terrain = await terrainFor(flags);
   const result = viewshedOf(
     { terrain, treesM },

@@ -14,6 +14,9 @@ export async function samplePlan(name: string): Promise<Plan> {
   const sample = sampleSchema.parse(
     JSON.parse(readFileSync(packageFile('data/samples', `${name}.json`), 'utf8')),
   );
-  const terrain = await openTerrain({ kind: 'practice' });
+  // A sample on real ground states its own heights, since its terrain may not have been downloaded yet.
+  const terrain = await openTerrain(
+    sample.settings.ground === 'practice' ? { kind: 'practice' } : { kind: 'files', paths: [] },
+  );
   return sample.edits.reduce((plan, edit) => applyEdit(plan, edit, terrain).plan, emptyPlan(sample.settings));
 }

@@ -3,14 +3,20 @@ import { homedir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { z } from 'zod';
 import { makeWhole } from '../project/files.ts';
-import type { TerrainSource } from '../terrain/open-terrain.ts';
+import { SHELVES, shelvesInUse } from '../terrain/download/shelves.ts';
+import type { PathOptions, TerrainSource } from '../terrain/source.ts';
 import { preferencesSchema, type Preferences } from './api.ts';
+import { pathOptionsSchema } from './calls/library.ts';
 import { DEFAULT_PREFERENCES } from './default-preferences.ts';
 
 const savedSchema = z.object({
   preferences: preferencesSchema.partial().catch({}),
   recent: z.array(z.object({ path: z.string(), name: z.string() })).catch([]),
   terrainPaths: z.array(z.string()).catch([]),
+  terrainOptions: z.record(z.string(), pathOptionsSchema.catch({})).catch({}),
+  /** The user's paths and the folders of downloads. What is not named here comes last. */
+  terrainOrder: z.array(z.string()).catch([]),
+  terrainInOrder: z.boolean().catch(false),
 });
 
 /** What Hopline remembers about its user, outside any project. */
@@ -30,7 +36,14 @@ export function projectsFolder(): string {
 const savedFile = (): string => join(homeFolder(), 'settings.json');
 
 export function readSaved(): Saved {
-  let saved = savedSchema.parse({ preferences: {}, recent: [], terrainPaths: [] });
+  let saved = savedSchema.parse({
+    preferences: {},
+    recent: [],
+    terrainPaths: [],
+    terrainOptions: {},
+    terrainOrder: [],
+    terrainInOrder: false,
+  });
   try {
     saved = savedSchema.parse(JSON.parse(readFileSync(savedFile(), 'utf8')));
   } catch {
@@ -47,7 +60,25 @@ export function changeSaved(change: (saved: Saved) => Partial<Saved>): void {
   );
 }
 
-/** The user's own terrain. */
-export function librarySource(): TerrainSource {
-  return { kind: 'files', paths: readSaved().terrainPaths };
+/** Where downloads are kept. */
+export function libraryFolder(): string {
+  return join(homeFolder(), 'terrain');
+}
+
+/** The user's own terrain and the downloads. */
+export function librarySource(): Extract<TerrainSource, { kind: 'files' }> {
+  const { terrainPaths, terrainOptions, terrainOrder, terrainInOrder } = readSaved();
+  const options: Record<string, PathOptions> = { ...terrainOptions };
+  const shelves = shelvesInUse(libraryFolder()).map((shelf) => {
+    const { name, credit, model } = SHELVES[shelf];
+    const path = join(libraryFolder(), shelf);
+    options[path] = { name, credit, model };
+    return path;
+  });
+  const present = [...terrainPaths, ...shelves];
+  // A mark of sea never comes before measured ground.
+  const ordered = terrainOrder.filter(
+    (path) => present.includes(path) && path !== join(libraryFolder(), 'sea'),
+  );
+  return { kind: 'files', paths: [...new Set([...ordered, ...present])], options, inOrder: terrainInOrder };
 }

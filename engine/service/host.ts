@@ -1,3 +1,5 @@
+import type { Fetch } from '../terrain/download/network.ts';
+
 export interface FileQuestion {
   title: string;
   /** Where the dialog starts. For a save, it ends in the suggested file name. */
@@ -18,6 +20,8 @@ export interface Host {
   kind: 'electron' | 'browser';
   /** Absent in the browser, where the app shows its own file picker. */
   dialogs?: Dialogs;
+  /** Follows the system's proxy. Without it, downloads follow the proxy variables. */
+  fetch?: Fetch;
 }
 
 /** The commands that a native menu can send to the page. */

@@ -4,10 +4,11 @@ import { availableParallelism } from 'node:os';
 import { InputError } from '../geo/errors.ts';
 import { checkPlan } from '../project/check.ts';
 import { ProjectFile } from '../project/project-file.ts';
+import { shelvesStamp } from '../terrain/download/shelves.ts';
 import { openTerrain, type TerrainSource } from '../terrain/open-terrain.ts';
 import { Terrain } from '../terrain/terrain.ts';
 import type { AppState, ProjectView, TerrainView } from './api.ts';
-import { changeSaved, librarySource, projectsFolder, readSaved } from './home.ts';
+import { changeSaved, libraryFolder, librarySource, projectsFolder, readSaved } from './home.ts';
 import type { Host } from './host.ts';
 import { Jobs } from './jobs.ts';
 import type { Ground } from './tasks.ts';
@@ -25,7 +26,11 @@ export class Workbench {
   readonly jobs = new Jobs();
   terrain = new Terrain([]);
   ground: Ground = { source: { kind: 'files', paths: [] }, revision: '' };
+  /** The last download could not reach its server, and the user has been told. */
+  offline = false;
   #file: ProjectFile | null = null;
+  #shelvesStamp = '';
+  #reloading: Promise<unknown> = Promise.resolve();
 
   constructor(host: Host) {
     this.host = host;
@@ -41,7 +46,21 @@ export class Workbench {
   }
 
   /** Reads the terrain's headers again. The project that is open decides which terrain. */
-  async reloadTerrain(file = this.#file): Promise<void> {
+  reloadTerrain(file?: ProjectFile | null): Promise<void> {
+    // In turn, or a download that ends while another project opens would bring the old one back.
+    const turn = this.#reloading.then(() => this.#reload(file === undefined ? this.#file : file));
+    this.#reloading = turn.catch(() => undefined);
+    return turn;
+  }
+
+  /** Reloads only if the downloads have changed, here or by a command, since a reload redraws the whole map. */
+  async catchUpWithDownloads(): Promise<void> {
+    await this.#reloading;
+    if (shelvesStamp(libraryFolder()) !== this.#shelvesStamp) await this.reloadTerrain();
+  }
+
+  async #reload(file: ProjectFile | null): Promise<void> {
+    this.#shelvesStamp = shelvesStamp(libraryFolder());
     const source: TerrainSource =
       file?.plan.settings.ground === 'practice' ? { kind: 'practice' } : librarySource();
     const terrain = await openTerrain(source);
@@ -80,7 +99,13 @@ export class Workbench {
   projectView(): ProjectView {
     const { path, plan, undoLabel, redoLabel } = this.file;
     const revision = viewRevision(plan, this.ground.revision, readSaved().preferences.units);
-    return { ...checkPlan(plan, this.terrain, readSaved().preferences.units), path, undoLabel, redoLabel, revision };
+    return {
+      ...checkPlan(plan, this.terrain, readSaved().preferences.units),
+      path,
+      undoLabel,
+      redoLabel,
+      revision,
+    };
   }
 
   #terrainView(paths: string[]): TerrainView {
@@ -91,7 +116,9 @@ export class Workbench {
       madeUp,
       paths: paths.map((path) => ({
         path,
-        files: rasters.filter((raster) => raster.path.startsWith(path)).length,
+        files: [...rasters, ...this.terrain.landCover.rasters].filter((raster) =>
+          raster.path.startsWith(path),
+        ).length,
       })),
       coverage,
       warnings: damage.map(({ message }) => message),

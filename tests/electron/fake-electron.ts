@@ -36,6 +36,7 @@ export function fakeElectron() {
     protocol: { registerSchemesAsPrivileged: vi.fn(), handle: vi.fn() },
     Menu: { buildFromTemplate: (template: unknown) => template, setApplicationMenu: vi.fn() },
     dialog: { showOpenDialog: vi.fn(), showSaveDialog: vi.fn(), showErrorBox: vi.fn() },
+    net: { fetch: vi.fn(async () => new Response('a tile')) },
     shell: { openExternal: vi.fn() },
     contextBridge: { exposeInMainWorld: vi.fn() },
     ipcRenderer: new EventEmitter(),

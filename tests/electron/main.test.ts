@@ -123,3 +123,13 @@ it('relays menu commands through the preload, keeping Undo for text that is bein
   electron.ipcRenderer.emit(MENU_CHANNEL, {}, 'export');
   expect(listener.mock.calls).toEqual([['export']]);
 });
+
+it("downloads through Electron's own network, which knows the system's proxy", async () => {
+  await launch();
+  const reply = await createService.mock.calls[0][0].fetch?.('http://127.0.0.1/tile', { headers: {} });
+  expect(await reply?.text()).toBe('a tile');
+  expect(electron.net.fetch).toHaveBeenCalledWith('http://127.0.0.1/tile', {
+    headers: {},
+    cache: 'no-store',
+  });
+});

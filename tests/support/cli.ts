@@ -12,11 +12,20 @@ export interface CliResult<Json> {
   readonly json: Json;
 }
 
+/** Keeps requests for a mock from going to the proxy of whoever runs the tests. */
+export const NO_PROXIES = Object.fromEntries(
+  ['http_proxy', 'https_proxy', 'no_proxy'].flatMap((name) => [
+    [name, ''],
+    [name.toUpperCase(), ''],
+  ]),
+);
+
 /** An environment with a home of its own, in which downloads can reach only loopback. */
 export function testEnvironment(env: NodeJS.ProcessEnv = {}): NodeJS.ProcessEnv {
   const home = env.HOPLINE_HOME ?? scratchFolder();
   return {
     ...process.env,
+    ...NO_PROXIES,
     HOPLINE_ELECTRON_DOWNLOAD: '0',
     HOPLINE_TERRAIN_MIRROR: '',
     ...env,

@@ -6,9 +6,10 @@ import { crc32, gzipSync } from 'node:zlib';
 import { writeArrayBuffer } from 'geotiff';
 import type { LatLon } from '../../engine/geo/point.ts';
 import { tileCorner, tileNameAt } from '../../engine/terrain/tile-name.ts';
+import { NO_PROXIES } from './cli.ts';
 
 // A test that downloads in its own process is held to loopback too.
-process.env.HOPLINE_OFFLINE = '1';
+Object.assign(process.env, NO_PROXIES, { HOPLINE_OFFLINE: '1', HOPLINE_TERRAIN_MIRROR: '' });
 
 export type Product = 'glo-30' | 'glo-90' | 'skadi' | 'worldcover';
 /** A status to answer with, silence before or half way through the file, a cut half way, or a web page. */

@@ -1,0 +1,99 @@
+import { rmSync } from 'node:fs';
+import { basename, join, resolve } from 'node:path';
+import { InputError } from '../geo/errors.ts';
+import type { DownloadOptions } from '../terrain/download/download.ts';
+import { bytesAt, discardAbandonedDrafts, draftBytes } from '../terrain/download/drafts.ts';
+import { SHELVES, tilesOn } from '../terrain/download/shelves.ts';
+import { SHELF_IDS, type DownloadSource, type ShelfId } from '../terrain/download/types.ts';
+import { openTerrain, requireTerrainAt } from '../terrain/open-terrain.ts';
+import { rasterBounds, rasterSpacingM } from '../terrain/raster.ts';
+import type { PathOptions } from '../terrain/source.ts';
+import type { Library, LibraryEntry } from './calls/library.ts';
+import { changeSaved, libraryFolder, librarySource, readSaved } from './home.ts';
+
+/** Where downloads come from and go to, by the preferences and the environment. */
+export function downloadSettings(
+  chosen?: DownloadSource,
+): Pick<DownloadOptions, 'library' | 'source' | 'mirror'> {
+  const { downloadSource, mirrorAddress } = readSaved().preferences;
+  const source = chosen ?? downloadSource;
+  const mirror = process.env.HOPLINE_TERRAIN_MIRROR || (source === 'mirror' ? mirrorAddress : undefined);
+  return { library: libraryFolder(), source, mirror };
+}
+
+const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);
+
+/** Each path is opened alone, so that one inside another still shows what it holds. */
+async function entryFor(path: string, stated: PathOptions = {}): Promise<LibraryEntry> {
+  const shelf = SHELF_IDS.find((id) => join(libraryFolder(), id) === path) ?? null;
+  const terrain = await openTerrain({ kind: 'files', paths: [path], options: { [path]: stated } });
+  const [heights, cover] = [terrain.rasters, terrain.landCover.rasters];
+  const rasters = [...heights, ...cover];
+  const tiles = shelf ? tilesOn(libraryFolder(), shelf) : [];
+  const files = new Set((shelf ? tiles : rasters).map((each) => each.path));
+  const spacingsM =
+    shelf === 'sea' ? [] : rasters.map((raster) => rasterSpacingM(raster)).toSorted((a, b) => a - b);
+  const [model = 'unstated', otherModel] = new Set(heights.map(({ provenance }) => provenance.model));
+  const holds = cover.length === 0 ? 'heights' : heights.length === 0 ? 'cover' : 'both';
+  return {
+    path,
+    shelf,
+    name: shelf ? SHELVES[shelf].name : basename(path),
+    holds: shelf === 'sea' ? 'sea' : holds,
+    files: files.size,
+    bytes: sum([...files].map(bytesAt)),
+    coverage: shelf ? tiles.map(({ bounds }) => bounds) : rasters.map((raster) => rasterBounds(raster)),
+    spacingM: spacingsM.length === 0 ? null : [spacingsM[0], spacingsM.at(-1)!],
+    model: otherModel ? 'mixed' : model,
+    credit: [...new Set(rasters.map(({ provenance }) => provenance.credit))].join(' ').trim(),
+    options: shelf ? {} : stated,
+    tiles: tiles.map(({ name, bounds, bytes }) => ({ name, bounds, bytes })),
+    warnings: terrain.damage.map(({ message }) => message),
+  };
+}
+
+export async function listLibrary(): Promise<Library> {
+  const { paths, options, inOrder = false } = librarySource();
+  const entries = await Promise.all(paths.map((path) => entryFor(path, options?.[path])));
+  const folder = libraryFolder();
+  const shelved = sum(entries.filter(({ shelf }) => shelf).map(({ bytes }) => bytes));
+  return { entries, inOrder, folder, downloadedBytes: shelved + draftBytes(folder) };
+}
+
+/** Remembers a file or folder of the user's, which stays where it is. */
+export async function addOwnTerrain(givenPath: string, options?: PathOptions): Promise<void> {
+  const path = resolve(givenPath);
+  requireTerrainAt(path);
+  const { files, warnings } = await entryFor(path, options);
+  if (files === 0) throw new InputError(warnings[0] ?? `${path} holds no terrain. Choose another.`);
+  changeSaved(({ terrainPaths, terrainOptions }) => ({
+    terrainPaths: [...new Set([...terrainPaths, path])],
+    terrainOptions: options ? { ...terrainOptions, [path]: options } : terrainOptions,
+  }));
+}
+
+export function forgetOwnTerrain(path: string): void {
+  changeSaved(
+    ({ terrainPaths, terrainOrder, terrainOptions: { [path]: _forgotten, ...terrainOptions } }) => ({
+      terrainPaths: terrainPaths.filter((known) => known !== path),
+      terrainOrder: terrainOrder.filter((known) => known !== path),
+      terrainOptions,
+    }),
+  );
+}
+
+/** Deletes downloads, and says how many. The user's own files are never deleted. */
+export function removeTiles(shelf: ShelfId, names?: string[]): number {
+  const doomed = tilesOn(libraryFolder(), shelf).filter(({ name }) => names?.includes(name) ?? true);
+  for (const { path, name } of doomed) {
+    try {
+      rmSync(path, { force: true });
+    } catch {
+      throw new InputError(
+        `${name} could not be removed. Close any program that is using it, and try again.`,
+      );
+    }
+  }
+  discardAbandonedDrafts(libraryFolder());
+  return doomed.length;
+}

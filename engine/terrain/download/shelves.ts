@@ -1,0 +1,128 @@
+import { readdirSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Bounds } from '../../geo/point.ts';
+import type { PathOptions } from '../source.ts';
+import { tileCorner } from '../tile-name.ts';
+import { SHELF_IDS, type DownloadSource, type ShelfId, type WantedTile } from './types.ts';
+
+/** One of the library's own folders, and the service that fills it. */
+interface Shelf extends Required<Omit<PathOptions, 'heightUnit'>> {
+  /** The service's address, and a tile's path under it or under a mirror. */
+  address: string;
+  pathOf(tile: string): string;
+  /** Roughly, for a tile that is all land. */
+  landBytes: number;
+}
+
+function copernicus(spacingM: 30 | 90): Shelf {
+  return {
+    name: `Copernicus GLO-${spacingM}`,
+    model: 'surface',
+    credit:
+      `Produced using Copernicus WorldDEM-${spacingM} © DLR e.V. 2010-2014 and © Airbus Defence and Space GmbH ` +
+      '2014-2018 provided under COPERNICUS by the European Union and ESA; all rights reserved. The organisations ' +
+      'in charge of the Copernicus programme by law or by delegation do not incur any liability for any use of ' +
+      `the Copernicus WorldDEM-${spacingM}.`,
+    address: `https://copernicus-dem-${spacingM}m.s3.amazonaws.com`,
+    pathOf(tile) {
+      const name = `Copernicus_DSM_COG_${spacingM / 3}_${tile.slice(0, 3)}_00_${tile.slice(3)}_00_DEM`;
+      return `${name}/${name}.tif`;
+    },
+    landBytes: 40e6 * (30 / spacingM) ** 2,
+  };
+}
+
+export const SHELVES: Record<ShelfId, Shelf> = {
+  'glo-30': copernicus(30),
+  'glo-90': copernicus(90),
+  skadi: {
+    name: 'AWS Terrain Tiles',
+    model: 'mixed',
+    credit:
+      'Mapzen. 3DEP, SRTM and GMTED2010 data courtesy of the U.S. Geological Survey. ETOPO1: U.S. National ' +
+      'Oceanic and Atmospheric Administration. ArcticDEM: created from DigitalGlobe, Inc., imagery and funded ' +
+      'under National Science Foundation awards 1043681, 1559691, and 1542736. © Commonwealth of Australia ' +
+      '(Geoscience Australia) 2017. © offene Daten Österreichs – Digitales Geländemodell (DGM) Österreich. ' +
+      'Contains information licensed under the Open Government Licence – Canada. Produced using Copernicus data ' +
+      'and information funded by the European Union - EU-DEM layers. INEGI, Continental relief, 2016. Copyright ' +
+      '2011 Crown copyright (c) Land Information New Zealand and the New Zealand Government. © Kartverket. ' +
+      '© Environment Agency copyright and/or database right 2015. All rights reserved.',
+    address: 'https://s3.amazonaws.com/elevation-tiles-prod',
+    pathOf: (tile) => `skadi/${tile.slice(0, 3)}/${tile}.hgt.gz`,
+    landBytes: 12e6,
+  },
+  worldcover: {
+    name: 'ESA WorldCover',
+    model: 'unstated',
+    credit:
+      '© ESA WorldCover project 2021 / Contains modified Copernicus Sentinel data (2021) processed by ESA ' +
+      'WorldCover consortium',
+    address: 'https://esa-worldcover.s3.eu-central-1.amazonaws.com',
+    pathOf: (tile) => `v200/2021/map/ESA_WorldCover_10m_2021_v200_${tile}_Map.tif`,
+    landBytes: 80e6,
+  },
+  sea: {
+    name: 'Open sea',
+    model: 'surface',
+    credit: '',
+    address: '',
+    pathOf: (tile) => `${tile}.sea`,
+    landBytes: 0,
+  },
+};
+
+export const COVER_TILE_DEG = 3;
+
+/** The shelves whose services may hold a tile, in the order to ask them. */
+export function shelvesFor(kind: WantedTile['kind'], source: DownloadSource): ShelfId[] {
+  if (kind === 'cover') return ['worldcover'];
+  return source === 'glo-90' || source === 'skadi' ? [source] : ['glo-30', 'glo-90'];
+}
+
+export function tileBounds(name: string, sizeDeg = 1): Bounds | null {
+  const corner = tileCorner(name);
+  return (
+    corner && { south: corner.lat, west: corner.lon, north: corner.lat + sizeDeg, east: corner.lon + sizeDeg }
+  );
+}
+
+export interface ShelvedTile {
+  name: string;
+  path: string;
+  bounds: Bounds;
+  bytes: number;
+}
+
+function filesIn(folder: string): string[] {
+  try {
+    return readdirSync(folder).filter((file) => !file.startsWith('.'));
+  } catch {
+    // A shelf is made with its first tile. One that cannot be read is reported when a download needs it.
+    return [];
+  }
+}
+
+export function tilesOn(library: string, shelf: ShelfId): ShelvedTile[] {
+  const folder = join(library, shelf);
+  return filesIn(folder).flatMap((file) => {
+    const name = /([NS]\d\d)(?:_00_)?([EW]\d{3})/.exec(file)?.slice(1).join('') ?? '';
+    const bounds = tileBounds(name, shelf === 'worldcover' ? COVER_TILE_DEG : 1);
+    const path = join(folder, file);
+    const found = bounds && statSync(path, { throwIfNoEntry: false });
+    return found ? [{ name, path, bounds, bytes: found.size }] : [];
+  });
+}
+
+/** The shelves that hold anything. */
+export function shelvesInUse(library: string): ShelfId[] {
+  return SHELF_IDS.filter((shelf) => filesIn(join(library, shelf)).length > 0);
+}
+
+/** Changes whenever a download is added, replaced or removed. */
+export function shelvesStamp(library: string): string {
+  return SHELF_IDS.flatMap((shelf) =>
+    tilesOn(library, shelf).map(
+      ({ path }) => `${path} ${statSync(path, { throwIfNoEntry: false })?.mtimeMs}`,
+    ),
+  ).join();
+}
