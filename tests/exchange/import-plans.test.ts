@@ -99,7 +99,8 @@ test('the service previews, imports and undoes in one step', async () => {
     expect((await call('previewImport', { source })).counts).toMatchObject({ sites: 4, hops: 3 });
     await call('newProject', { name: 'Import', ground: 'real' });
     expect((await call('importSites', { source })).project.undoLabel).toBe('Import 4 sites, 3 hops');
-    expect((await call('undo')).undoLabel).toBeNull();
+    await call('undo');
+    expect((await call('state')).project.plan.sites).toEqual({});
   } finally {
     await app.stop();
   }

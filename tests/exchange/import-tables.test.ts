@@ -160,3 +160,14 @@ test('mends a wrong hemisphere letter only among rows that agree', async () => {
   expect(list.sites.slice(3)).toMatchObject([near(44.4, -71), near(44.5, -71)]);
   expect([list.warnings.length, list.unread.map(({ line }) => line)]).toEqual([2, [7]]);
 });
+
+test('a closing row of totals is no site, and a stray byte spoils no other name', async () => {
+  const list = await read(
+    Buffer.concat([
+      Buffer.from('name,lat,lon\nZürich,1.5,2\nB'),
+      Buffer.from([0xff]),
+      Buffer.from(',2.5,3\nTotal,4,5'),
+    ]),
+  );
+  expect(list).toMatchObject({ sites: [{ name: 'Zürich' }, { lat: 2.5 }], unread: [{ line: 4 }] });
+});

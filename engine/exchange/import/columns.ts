@@ -184,7 +184,10 @@ export function columnsOfCells(sample: Row[]): Column[] {
   const fractional = where((cell) => /\d\D+\d/.test(cell) && isAngle(cell));
   const pairIn = (indexes: number[]): number | undefined =>
     indexes.find((index) => indexes.includes(index + 1));
-  const first = pairIn(fine) ?? pairIn(fractional) ?? (angles.length === 2 ? pairIn(angles) : undefined);
+  const first =
+    pairIn(fine) ??
+    pairIn(fractional) ??
+    (angles.length === 2 ? pairIn(where((cell) => /^-?\d{1,3}$/.test(cell))) : undefined);
   const [position] = where(isPosition);
   const easting = where((cell) => /^\d{6}(\.|$)/.test(gridNumber(cell))).find((index) =>
     mostly(values[index + 1] ?? [], (cell) => /^\d{6,7}(\.|$)/.test(gridNumber(cell))),

@@ -3,6 +3,7 @@ import type { Row } from '../table/rows.ts';
 import { attempt } from './cells.ts';
 import { columnsOfCells, columnsOfHeader, hasPosition, hasRole, type Column } from './columns.ts';
 import { RowReader } from './row-reader.ts';
+import { meaningOf } from './vocabulary.ts';
 
 export const SAMPLE_ROWS = HEADER_WITHIN_ROWS + 60;
 const UNIT_CELL = /^[([]?(|m|ft|feet|met(er|re)s?|°|deg\w*|dd|dms|decimal( degrees)?|wgs ?84|text|-)[)\]]?$/i;
@@ -78,6 +79,12 @@ export function layoutByCells(rows: Row[]): Layout {
   const isHeader =
     above.filter(Boolean).length >= Math.max(2, columns.length - 1) &&
     !above.some((cell) => /^[+-]?\d/.test(cell));
+  const nameAt = isHeader
+    ? above.findIndex((header) => meaningOf(header).role === 'name' && meaningOf(header).rank >= 4)
+    : -1;
+  if (columns[nameAt]?.role === 'ignore')
+    for (const [index, column] of columns.entries())
+      if (column.role === 'name' || index === nameAt) column.role = index === nameAt ? 'name' : 'ignore';
   if (!isHeader) return { columns, headerAt: 0, dataAt: 0, isGuess: true, score };
   const named = above.map((header, index): Column => ({
     ...(columns[index] ?? { role: 'ignore', rank: 0 }),

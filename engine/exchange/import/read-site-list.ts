@@ -7,7 +7,7 @@ import { isZip, zipSizes } from '../table/zip.ts';
 import { MAX_INPUT_BYTES, readInput } from '../text.ts';
 import type { ImportOptions } from './choices.ts';
 import type { Column } from './columns.ts';
-import { bestLayout, layoutByCells, SAMPLE_ROWS } from './layout.ts';
+import { bestLayout, layoutByCells, layoutByHeader, SAMPLE_ROWS } from './layout.ts';
 import type { GroundSource } from './read-feature-list.ts';
 import { readTable } from './read-table.ts';
 import { someOf, unreadRow, type SiteList, type TableContents } from './site-list.ts';
@@ -26,7 +26,11 @@ function readDelimited(text: string, name: string, options: ImportOptions): Cont
     top(separator).reduce((sum, { cells }) => sum + cells.length, 0);
   const [commonest] = SEPARATORS.toSorted((a, b) => cellCount(b) - cellCount(a));
   checkTableSize(name, 0, widthOf(top(commonest)));
-  const used = SEPARATORS.filter((separator) => separator === '\t' || widthOf(top(separator)) > 1);
+  const splitting = SEPARATORS.filter((separator) => widthOf(top(separator)) > 1);
+  // A tab leaves each line whole, for a list that is one column of positions.
+  const used = splitting.some((separator) => layoutByHeader(top(separator)))
+    ? splitting
+    : [...splitting, '\t'];
   const [separator, layout] = bestLayout<Separator>(used, top) ??
     bestLayout<Separator>(SPACINGS, top) ?? [commonest, layoutByCells(top(commonest))];
   const rows = splitRows(lines, separator);
@@ -92,7 +96,7 @@ async function readDocuments(
     const files = texts.map((each) => parseFeatures(each, name));
     return { format: files[0].format, ...(await readFeatureList(files, name, options, openGround)) };
   }
-  if (text.slice(0, 4096).includes('\0') || text.startsWith('%PDF'))
+  if (text.slice(0, 4096).split('\0').length > 4 || text.startsWith('%PDF'))
     throw new InputError(`${name} is not a site list. Choose a ${FORMATS} file.`);
   return (/\.qth$/i.test(name) ? readQth : readDelimited)(text, name, options);
 }

@@ -16,6 +16,7 @@ import { someOf, unreadRow, type TableContents } from './site-list.ts';
 import { withSlipsMended } from './slips.ts';
 
 const ROLES = ['terminal', 'repeater', 'junction', 'candidate'] as const;
+const SUMMARY = /^((grand |sub)?totals?|sum|summe|gesamt|average|mean|итого|合计):?$/i;
 const HEIGHT_ROLE = /^(height|ground|mast|limit|existing|fromMast|toMast|trees)$/;
 
 const nameText = (cell: string): string =>
@@ -152,8 +153,10 @@ class Gatherer {
     alternates.push(this.#reader.position(row.cells));
   }
 
-  add(row: Row): void {
+  add(row: Row, isLast: boolean): void {
     const site = this.#site(row);
+    if (isLast && this.sites.length > 1 && SUMMARY.test(site.name))
+      throw new InputError('It looks like a row of totals. If it is a site, give it another name.');
     if (!this.#reader.has('toLat') && !this.#reader.has('toPosition')) {
       const index = this.sites.push(site) - 1;
       if (this.#reader.has('kind') && !this.#byName.has(site.name)) this.#byName.set(site.name, index);
@@ -207,7 +210,8 @@ export function readTable(allRows: Row[], layout: Layout, options: ImportOptions
     for (const row of allRows.slice(0, layout.headerAt))
       if (attempt(() => reader.position(row.cells)))
         unread.push(unreadRow(row, 'It stands above the header. Move it below.'));
-    for (const row of rows) if (!gatherer.refersToSites(row)) take(row, (each) => gatherer.add(each));
+    for (const row of rows)
+      if (!gatherer.refersToSites(row)) take(row, (each) => gatherer.add(each, row === rows.at(-1)));
     for (const row of rows) if (gatherer.refersToSites(row)) take(row, (each) => gatherer.addReference(each));
   }
   const { sites, hops, remarks, assumedMetres } = gatherer;

@@ -17,11 +17,11 @@ const anyOf = (words: string): RegExp =>
   new RegExp(`(?:^| )(?:${words.trim().split(/\s+/).join('|').replaceAll('_', ' ')})(?= |$)`);
 
 const LAT =
-  anyOf(`lat lati latt?itude? latitudine latitudes latitudo (?:gps|site|dec|decimal|geo|y)lat(?:itude)? lat(?:dd|dec|deg|min|sec|dms|wgs)
+  anyOf(`lat lati latt?itude? latitudine latitudes latitudo (?:gps|site|dec|decimal|geo|y)lat(?:itude)? lat(?:itude)?(?:d|dd|dec|deg|min|sec|dms|wgs)
   breite breitengrad breedte breedtegraad breddegrad bredde? breiddegrad leveys leveysaste szerokosc sirka szelesseg enlem lintang vi_do
   широта πλατος .*緯度.* .*纬度.* 위도 .*العرض अक्षांश ละติจูด`);
 const LON =
-  anyOf(`lon long lng longi longt?itude? longitudine longitudes (?:gps|site|dec|decimal|geo|x)lon(?:g|gitude)? long?(?:dd|dec|deg|min|sec|dms|wgs)
+  anyOf(`lon long lng longi longt?itude? longitudine longitudes (?:gps|site|dec|decimal|geo|x)lon(?:g|gitude)? lon(?:g|gitude)?(?:d|dd|dec|deg|min|sec|dms|wgs)
   la?e?nge la?e?ngengrad lengte lengtegraad lengde(?:grad)? længde(?:grad)? pituus pituusaste dlugosc delka hosszusag boylam bujur kinh_do
   долгота довгота μηκος .*経度.* .*经度.* .*經度.* 경도 .*الطول देशांतर ลองจิจูด`);
 const POSITION =
@@ -35,7 +35,7 @@ const PLACE =
   repeater peak summit waypoint node label title stacja станция объект 站点 地点`);
 const CODE = anyOf('id siteid code callsign call_sign ident identifier codigo kennung ref');
 const HEIGHT = anyOf(
-  `heights? ht hgt hoe?he hauteur altura altezza hoogte hojd hoyde hojde korkeus wysokosc vyska magassag yukseklik высота 高度 高さ 높이`,
+  `heights? siteheight ht hgt hoe?he hauteur altura altezza hoogte hojd hoyde hojde korkeus wysokosc vyska magassag yukseklik высота 高度 高さ 높이`,
 );
 const ALTITUDE = anyOf(
   'elevation elev ele altitude? alt z elevacion elevacao altitudine quota cota rakim 標高 海拔 고도',
@@ -90,7 +90,7 @@ function heightRole(text: string, hasUnit: boolean): [ColumnRole, number] | unde
   const [isHeight, isAltitude] = [HEIGHT.test(text), ALTITUDE.test(text)];
   const isMast =
     MAST_ALONE.test(text) ||
-    (MAST.test(text) && (isHeight || (hasUnit && !isAltitude))) ||
+    (MAST.test(text) && (isHeight || (hasUnit && text.split(' ').length === 2 && !isAltitude))) ||
     /above ground/.test(text);
   if (
     /(^| )(diam\w*|size|type|gain|angle|tilt|width|length|loss|trees?|clutter|id|name|owner)( |$)/.test(text)

@@ -4,7 +4,7 @@ import { decodeUnicode } from '../text.ts';
 const SAMPLE_BYTES = 32_768;
 const WESTERN = 'windows-1252';
 /** On little evidence the commonest code pages win. The detector gives any valid double-byte text 10. */
-const HEAD_START: Record<string, number> = { [WESTERN]: 15, 'windows-1251': 11 };
+const HEAD_START: Record<string, number> = { [WESTERN]: 15, 'windows-1251': 14, 'euc-kr': 3, gb18030: 2 };
 const OTHERS = ['windows-1250', 'windows-1251', 'macintosh', 'shift_jis', 'gb18030', 'euc-kr', 'big5'];
 
 /** What text seldom holds when it is read in its own code page. */
@@ -35,6 +35,10 @@ async function guessEncoding(bytes: Uint8Array): Promise<string> {
   const { analyse } = await import('chardet');
   const start = Math.max(0, bytes.findIndex((byte) => byte > 127) - 200);
   const sample = bytes.subarray(start, start + SAMPLE_BYTES);
+  const asUtf8 = new TextDecoder().decode(sample);
+  const strays = asUtf8.split('\uFFFD').length - 1;
+  const sound = asUtf8.match(/[\u00A0-\u017F\u0370-\u045F\u2000-\uD7A3]/g)?.length ?? 0;
+  if (sound >= strays) return 'utf-8';
   const matches = analyse(sample).map(({ name, confidence }) => ({
     encoding: decoderOf(name)?.encoding ?? '',
     confidence,
@@ -43,10 +47,12 @@ async function guessEncoding(bytes: Uint8Array): Promise<string> {
     .filter((encoding) => decoderOf(encoding) && !/^(utf|iso-2022)/.test(encoding))
     .map((encoding) => {
       const text = new TextDecoder(encoding).decode(sample);
+      // Chinese text is valid Korean too, but modern Korean has few ideographs.
+      const hanja = encoding === 'euc-kr' ? (text.match(/\p{Script=Han}/gu)?.length ?? 0) : 0;
       const confidence = matches.find((match) => match.encoding === encoding)?.confidence ?? 0;
       return {
         encoding,
-        oddities: ODDITIES.reduce((sum, pattern) => sum + (text.match(pattern)?.length ?? 0), 0),
+        oddities: ODDITIES.reduce((sum, pattern) => sum + (text.match(pattern)?.length ?? 0), hanja),
         confidence: confidence + (HEAD_START[encoding] ?? 0),
       };
     })
