@@ -9,7 +9,7 @@ import {
   type WantedTile,
 } from '../../terrain/download/types.ts';
 import type { GroundModel } from '../../terrain/source.ts';
-import type { AppState } from '../api.ts';
+import type { AppState } from '../app-state.ts';
 import { nothing, pathSchema as path, returning, type JobTicket } from './call.ts';
 
 export type { DownloadProgress, Places, WantedTile } from '../../terrain/download/types.ts';
