@@ -2,6 +2,7 @@
 const LAYERS = [
   'geo',
   'terrain',
+  'places',
   'path',
   'routing',
   'radio',

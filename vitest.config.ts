@@ -5,7 +5,7 @@ export default defineConfig({
   test: {
     include: ['tests/**/*.test.{ts,tsx}'],
     // No test may touch the preferences or the terrain library of whoever runs it.
-    env: { HOPLINE_TEST_SCRATCH: scratchRoot(), HOPLINE_HOME: `${scratchRoot()}/home` },
+    env: { HOPLINE_TEST_SCRATCH: scratchRoot(), HOPLINE_HOME: `${scratchRoot()}/home`, HOPLINE_OFFLINE: '1' },
     testTimeout: 60_000,
     hookTimeout: 60_000,
   },

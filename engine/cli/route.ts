@@ -12,7 +12,7 @@ import type { Plan } from '../project/model.ts';
 import { withTerrainRecorded } from '../project/planned-on.ts';
 import { landscapeOf } from '../project/queries.ts';
 import { searchRequestFor } from '../project/search-request.ts';
-import { searchRoute } from '../routing/search/search.ts';
+import { corridorsM, searchRoute } from '../routing/search/search.ts';
 import { threadedRunner } from '../service/runners.ts';
 import { Workers } from '../service/workers.ts';
 import { length, withFlags, type CommonFlags } from './flags.ts';
@@ -21,8 +21,6 @@ import { print } from './output.ts';
 import { planJson, planText } from './plan-output.ts';
 
 const NO_ANSWER = 1;
-/** How far to each side --download reaches, at least, when the search chooses its own corridor. */
-const USUAL_REACH_M = 42_000;
 
 interface Flags extends CommonFlags {
   from: string;
@@ -79,7 +77,7 @@ export async function route(flags: Flags): Promise<void> {
   }
   const { plan, siteIds } = await startingPlan(flags);
   const { corridorM, maxHopM, terminalMoveM } = plan.settings;
-  const reachM = Math.max(corridorM ?? Math.max(USUAL_REACH_M, 0.75 * maxHopM), terminalMoveM);
+  const reachM = Math.max(corridorsM(plan.settings)[0], terminalMoveM);
   await downloadFor(flags, () => ({ paths: [{ points: siteIds.map((id) => plan.sites[id]), reachM }] }));
   const ground = { source: await sourceFor(flags), revision: '' };
   const terrain = await terrainFor(flags, ground.source);

@@ -27,7 +27,7 @@ type Run = <Name extends StepName>(
 type Tell = (share: number, stage: string, best?: { places: LatLon[]; cost: number }) => void;
 
 /** The corridor's half-widths to try in turn. */
-function corridorsM({ corridorM, maxHopM }: SearchLimits): number[] {
+export function corridorsM({ corridorM, maxHopM }: SearchLimits): number[] {
   const usualM = Math.max(0.75 * maxHopM, Math.min(42_000, 4 * maxHopM));
   return corridorM === null ? [usualM, 2.5 * usualM] : [corridorM];
 }

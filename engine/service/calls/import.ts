@@ -8,7 +8,7 @@ import {
   type UnreadRow,
 } from '../../exchange/import/choices.ts';
 import type { LatLon } from '../../geo/point.ts';
-import type { ProjectView } from '../api.ts';
+import type { ProjectView } from '../view-delta.ts';
 import { pathSchema, returning } from './call.ts';
 
 export { COLUMN_ROLES, ENCODINGS, HEIGHT_KINDS } from '../../exchange/import/choices.ts';

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { ProjectView } from '../api.ts';
+import type { ProjectView } from '../view-delta.ts';
 import { pathSchema, returning } from './call.ts';
 
 export const SHAPE_CALLS = {
