@@ -4,7 +4,13 @@ import { decodeUnicode } from '../text.ts';
 const SAMPLE_BYTES = 32_768;
 const WESTERN = 'windows-1252';
 /** On little evidence the commonest code pages win. The detector gives any valid double-byte text 10. */
-const HEAD_START: Record<string, number> = { [WESTERN]: 15, 'windows-1251': 14, 'euc-kr': 3, gb18030: 2 };
+const HEAD_START: Record<string, number> = {
+  [WESTERN]: 15,
+  'windows-1251': 14,
+  shift_jis: 4,
+  'euc-kr': 3,
+  gb18030: 2,
+};
 const OTHERS = ['windows-1250', 'windows-1251', 'macintosh', 'shift_jis', 'gb18030', 'euc-kr', 'big5'];
 
 /** What text seldom holds when it is read in its own code page. */
