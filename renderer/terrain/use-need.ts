@@ -1,7 +1,7 @@
-import { positionOf, type Bounds } from '../../engine/geo/point.ts';
+import { boundsContain, positionOf, type Bounds } from '../../engine/geo/point.ts';
 import { useMapState } from '../map/canvas/map-state.ts';
 import { useViewshed } from '../map/viewshed/viewshed-state.ts';
-import { useProject } from '../state/app.ts';
+import { useApp, useProject } from '../state/app.ts';
 import { sitesOf, useSearch } from '../state/search.ts';
 import { useWorkbench } from '../state/workbench.ts';
 import type { Want } from './downloads.ts';
@@ -38,6 +38,7 @@ export function useNeed(): Need | null {
   const viewshed = useViewshed(({ subject, error }) => (error ? subject : null));
   const viewshedM = useViewshed(({ choices }) => choices.radiusM);
   const view = useMapState((map) => (map.hasMissing ? map.view : null));
+  const coverage = useApp((app) => app.terrain.coverage);
   const around = (siteId: number, reachM: number): Want => ({
     paths: plan.sites[siteId] ? [{ points: [positionOf(plan.sites[siteId])], reachM }] : [],
   });
@@ -60,7 +61,9 @@ export function useNeed(): Need | null {
   if (chosen?.length) return { subject: 'This hop', want: { tiles: chosen } };
   const tiles = [...new Set(Object.values(hops).flatMap((hop) => hop.missingTiles))];
   if (tiles.length > 0) return { subject: 'This plan', want: { tiles } };
-  if (idle && !target && view && view.zoom >= FIRST_OFFER_ZOOM)
+  // A bare strip at the edge of the view is not worth an interruption.
+  const bare = view && !coverage.some((box) => boundsContain(box, view.centre));
+  if (idle && !target && bare && view.zoom >= FIRST_OFFER_ZOOM)
     return { subject: 'This view', want: { boxes: [inSight(view.bounds)] }, forMap: true };
   return null;
 }
