@@ -2,7 +2,6 @@
 const LAYERS = [
   'geo',
   'terrain',
-  'places',
   'path',
   'routing',
   'radio',

@@ -76,7 +76,7 @@ export async function route(flags: Flags): Promise<void> {
     throw new InputError(`${flags.out} already exists. Choose another name, or add --overwrite.`);
   }
   const { plan, siteIds } = await startingPlan(flags);
-  const { corridorM, maxHopM, terminalMoveM } = plan.settings;
+  const { terminalMoveM } = plan.settings;
   const reachM = Math.max(corridorsM(plan.settings)[0], terminalMoveM);
   await downloadFor(flags, () => ({ paths: [{ points: siteIds.map((id) => plan.sites[id]), reachM }] }));
   const ground = { source: await sourceFor(flags), revision: '' };

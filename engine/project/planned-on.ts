@@ -41,8 +41,9 @@ export function changedTerrainProblems(plan: Plan, terrain: Terrain, units: Unit
     [...new Set(changes.map((change) => change[when].source))].join(' and '),
   );
   const mostM = changes.reduce((most, change) => Math.max(most, change.byM), 0);
+  const what = then === now ? `other files than it has now` : `${then}, where it now has ${now}`;
   const message =
-    `This project was planned on different terrain: ${then}, where it now has ${then === now ? 'other files of that kind' : now}. ` +
+    `This project was planned on different terrain: ${what}. ` +
     `The ground at its sites differs by up to ${formatHeight(mostM, units, 1)}. Check its hops again.`;
   return [{ severity: 'warning', message, remedy: 'adoptTerrain' }];
 }

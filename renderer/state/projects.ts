@@ -25,12 +25,3 @@ export async function saveCopy(): Promise<void> {
     write: (path, overwrite) => call('saveCopy', { path, overwrite }),
   });
 }
-
-export async function browseForTerrain(kind: 'openFolder' | 'openFile'): Promise<void> {
-  const path = await chooseFile(
-    kind === 'openFolder'
-      ? { kind, title: 'Add a terrain folder' }
-      : { kind, title: 'Add a terrain file', extensions: ['hgt', 'zip', 'gz', 'tif', 'tiff'] },
-  );
-  if (path) await changeApp(() => call('addTerrain', { path }));
-}

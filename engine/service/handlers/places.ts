@@ -1,4 +1,4 @@
-import { findPlaces } from '../../places/find-places.ts';
+import { findPlaces } from '../places/find-places.ts';
 import type { Handlers } from './handlers.ts';
 
 export const placeHandlers = {

@@ -1,7 +1,7 @@
-import { parsePoint } from '../geo/coordinates.ts';
-import { InputError } from '../geo/errors.ts';
-import type { Plan } from '../project/model.ts';
-import type { Place } from '../service/calls/places.ts';
+import { parsePoint } from '../../geo/coordinates.ts';
+import { InputError } from '../../geo/errors.ts';
+import type { Plan } from '../../project/model.ts';
+import type { Place } from '../calls/places.ts';
 import { foldName } from './fold.ts';
 import { findTowns } from './gazetteer.ts';
 

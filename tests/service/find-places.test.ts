@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { findPlaces } from '../../engine/places/find-places.ts';
-import { findTowns } from '../../engine/places/gazetteer.ts';
+import { findPlaces } from '../../engine/service/places/find-places.ts';
+import { findTowns } from '../../engine/service/places/gazetteer.ts';
 import type { Plan } from '../../engine/project/model.ts';
 
 const planOn = (ground: string): Plan =>
