@@ -3,6 +3,7 @@ import { METRES_PER_FOOT } from '../../engine/geo/units.ts';
 import type { Edit } from '../../engine/project/edit-schema.ts';
 import { currentProject, edit, useApp } from './app.ts';
 import { addHop, chooseDirectHop, placeRepeater, swingArc } from './arc.ts';
+import { placePassive } from './passives.ts';
 import { closeSearch, findRoute, passThrough } from './search.ts';
 import { addCorner } from './shapes.ts';
 import { fitMap, pointsOf, select, setTool, useWorkbench, type Selection } from './workbench.ts';
@@ -70,6 +71,8 @@ export async function clickMap(point: LatLon): Promise<void> {
     case 'alternate':
       if (selection?.kind === 'site') await edit({ type: 'addAlternate', siteId: selection.id, at });
       return setTool('select');
+    case 'passive':
+      return placePassive(at);
     case 'insertRepeater':
       if (selection?.kind === 'hop') await insertRepeater(selection.id, at);
   }

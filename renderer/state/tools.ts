@@ -50,6 +50,8 @@ export function toolHint({ tool, firstSiteId, stretchingId, corners, arc }: Work
         : 'Click where the trees or the building stand.';
     case 'alternate':
       return 'Click the place to keep as an alternate.';
+    case 'passive':
+      return 'Click a numbered proposal, or any other place, to put the passive there.';
     case 'insertRepeater':
       return 'Click where the new repeater should stand.';
   }

@@ -18,7 +18,8 @@ export type Tool =
   | 'arc'
   | 'obstacle'
   | 'alternate'
-  | 'insertRepeater';
+  | 'insertRepeater'
+  | 'passive';
 
 export interface Selection {
   kind: 'site' | 'hop' | 'route' | 'obstacle' | 'shape';
@@ -116,7 +117,7 @@ useApp.subscribe(({ project }, before) => {
   const { selection, firstSiteId, stretchingId, tool } = useWorkbench.getState();
   if (selection && pointsOf(project.plan, selection).length === 0) {
     useWorkbench.setState({ selection: null });
-    if (tool === 'alternate' || tool === 'insertRepeater') setTool('select');
+    if (tool === 'alternate' || tool === 'insertRepeater' || tool === 'passive') setTool('select');
   }
   if (firstSiteId && !project.plan.sites[firstSiteId]) useWorkbench.setState({ firstSiteId: null });
   if (stretchingId && !project.plan.obstacles[stretchingId]) useWorkbench.setState({ stretchingId: null });

@@ -16,6 +16,7 @@ import './map-canvas.css';
 import { useMapState, type View } from './map-state.ts';
 import './marks.css';
 import { PointerLayer } from './pointer-layer.tsx';
+import { RadioLayer } from './radio-layer.tsx';
 import { RouteLayer } from './route-layer.tsx';
 import { ShapeLayer } from './shape-layer.tsx';
 import { SiteExtras } from './site-extras.tsx';
@@ -41,6 +42,7 @@ function Layers({ view }: { view: View }): ReactElement {
       <RouteLayer view={view} />
       <SiteExtras view={view} />
       <SiteLayer view={view} />
+      <RadioLayer nearLon={view.centre.lon} />
       <ArcLayer nearLon={view.centre.lon} />
       <SearchLayer nearLon={view.centre.lon} />
       <FoundPlace nearLon={view.centre.lon} />

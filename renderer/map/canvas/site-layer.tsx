@@ -21,6 +21,7 @@ const SHAPES: Record<Site['role'], string> = {
   terminal: 'M-6-6H6V6H-6Z',
   repeater: 'M0-8.5 8 5.5H-8Z',
   junction: 'M0-8.5 8.5 0 0 8.5-8.5 0Z',
+  passive: 'M-8.5-5.5H8.5V1.5H5V7H2.5V1.5H-2.5V7H-5V1.5H-8.5Z',
   candidate: 'M-4.5 0a4.5 4.5 0 1 0 9 0a4.5 4.5 0 1 0-9 0Z',
 };
 
@@ -64,7 +65,9 @@ const SiteMarker = memo(function SiteMarker({
       >
         <svg viewBox="-12 -12 24 24" aria-hidden>
           <path d={SHAPES[role]} />
-          {role !== 'candidate' && <circle r="1.6" cy={role === 'repeater' ? 0.8 : 0} />}
+          {role !== 'candidate' && role !== 'passive' && (
+            <circle r="1.6" cy={role === 'repeater' ? 0.8 : 0} />
+          )}
         </svg>
         <span className="map-label truncate" data-side={side ?? 'none'}>
           {pinned && <PinIcon className="pin-mark" size={11} aria-hidden />}

@@ -1,4 +1,4 @@
-import { Info, MousePointerClick, MountainSnow, RadioTower, Wrench } from 'lucide-react';
+import { Info, MousePointerClick, MountainSnow, RadioTower, Spline, Wrench } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { formatAzimuth } from '../../../engine/geo/coordinates.ts';
 import { formatDistance, formatHeight, formatMargin } from '../../../engine/geo/units.ts';
@@ -11,6 +11,7 @@ import { startSearch } from '../../state/search.ts';
 import { setTool } from '../../state/workbench.ts';
 import { Button, Facts, LengthField, Section, VerdictBadge } from '../../ui/index.ts';
 import { FrequencyField, MissingTiles, Sheet } from './parts.tsx';
+import { HopRadio } from './radio-sections.tsx';
 import { RuleEditor } from './rule-editor.tsx';
 
 const MEANINGS: Record<Verdict, string> = {
@@ -45,6 +46,12 @@ export function HopInspector({ id }: { id: number }): ReactElement {
   const [from, to] = [plan.sites[hop.fromId].name, plan.sites[hop.toId].name];
   const change = (changes: EditOf<'changeHop'>['changes']): Promise<unknown> =>
     edit({ type: 'changeHop', hopId: id, changes });
+  const obstructed = result.verdict === 'blocked' || result.verdict === 'marginal';
+  const proposePassive = (
+    <Button icon={Spline} onClick={() => setTool('passive')}>
+      Propose a passive
+    </Button>
+  );
 
   return (
     <Sheet icon={RadioTower} title={`${from} to ${to}`} deleteLabel="Delete hop">
@@ -69,6 +76,7 @@ export function HopInspector({ id }: { id: number }): ReactElement {
             Repair
           </Button>
         )}
+        {obstructed && proposePassive}
         <table className="margins">
           <thead>
             <tr>
@@ -101,6 +109,7 @@ export function HopInspector({ id }: { id: number }): ReactElement {
         />
         <LengthField label={to} valueM={hop.toHeightM} onCommit={(toHeightM) => change({ toHeightM })} />
       </Section>
+      <HopRadio hopId={id} />
       <Section title="This hop only">
         <RuleEditor
           rule={hop.rule ?? settings.rule}
@@ -136,6 +145,7 @@ export function HopInspector({ id }: { id: number }): ReactElement {
             Pick on map
           </Button>
         </div>
+        {!obstructed && proposePassive}
       </Section>
     </Sheet>
   );

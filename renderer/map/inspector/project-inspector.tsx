@@ -5,6 +5,7 @@ import { useProject } from '../../state/app.ts';
 import { Facts, Section } from '../../ui/index.ts';
 import { CoverSettings } from './cover-settings.tsx';
 import { FrequencyField, NameField, Sheet } from './parts.tsx';
+import { ProjectRadio } from './radio-sections.tsx';
 import { RuleEditor } from './rule-editor.tsx';
 import { changeSettings, CostSettings, LimitSettings } from './search-settings.tsx';
 
@@ -28,6 +29,7 @@ export function ProjectInspector(): ReactElement {
         />
       </Section>
       <LimitSettings />
+      <ProjectRadio />
       <CoverSettings />
       <CostSettings>
         <Facts facts={[['Estimate for the plan', formatNumber(cost)]]} />

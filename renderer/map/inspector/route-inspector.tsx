@@ -6,6 +6,7 @@ import { swingArc } from '../../state/arc.ts';
 import { findRoute, startSearch } from '../../state/search.ts';
 import { Button, Facts, Section, Select, VerdictBadge } from '../../ui/index.ts';
 import { NameField, Sheet } from './parts.tsx';
+import { RouteRadio } from './radio-sections.tsx';
 
 const KINDS = [
   { value: 'backbone', label: 'Backbone' },
@@ -66,6 +67,7 @@ export function RouteInspector({ id }: { id: number }): ReactElement {
           </div>
         </Section>
       )}
+      <RouteRadio routeId={id} />
       <Section title="Route search">
         <p className="note">
           Pin the sites that you like. A new search keeps them and the main locations, and replaces the other

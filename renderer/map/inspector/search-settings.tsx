@@ -2,10 +2,11 @@ import { FileUp, LandPlot } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 import { distanceUnit, heightUnit, type LengthUnit } from '../../../engine/geo/units.ts';
 import type { EditOf } from '../../../engine/project/edit-schema.ts';
+import { changeRadioSettings } from '../../radio/objective.tsx';
 import { edit, useProject, useUnits } from '../../state/app.ts';
 import { browseForShapes } from '../../state/shapes.ts';
 import { setTool } from '../../state/workbench.ts';
-import { Button, LengthField, NumberField, Section } from '../../ui/index.ts';
+import { Button, LengthField, NumberField, Section, Switch } from '../../ui/index.ts';
 
 export function changeSettings(changes: EditOf<'changeSettings'>['changes']): Promise<unknown> {
   return edit({ type: 'changeSettings', changes });
@@ -26,6 +27,11 @@ export function LimitSettings(): ReactElement {
         <LengthField label="Shortest tower" {...length('minTowerM')} />
         <LengthField label="Tallest tower" {...length('maxTowerM')} />
         <LengthField label="Trees on every path" {...length('treesM')} />
+        <Switch
+          label="Meet the objective"
+          checked={settings.radio.limitsSearch}
+          onChange={(limitsSearch) => changeRadioSettings({ limitsSearch })}
+        />
       </Section>
       <Section title="Where sites may go">
         <LengthField

@@ -22,12 +22,14 @@ import {
 } from '../../ui/index.ts';
 import { ViewshedSection } from '../viewshed/viewshed-section.tsx';
 import { NameField, PointField, Sheet } from './parts.tsx';
+import { SiteEquipment } from './site-equipment.tsx';
 import { SiteSearch } from './site-search.tsx';
 
 const ROLES = [
   { value: 'terminal', label: 'Terminal' },
   { value: 'repeater', label: 'Repeater' },
   { value: 'junction', label: 'Junction' },
+  { value: 'passive', label: 'Passive' },
   { value: 'candidate', label: 'Candidate' },
 ] as const;
 
@@ -155,6 +157,7 @@ export function SiteInspector({ id }: { id: number }): ReactElement {
           </Button>
         </div>
       </Section>
+      <SiteEquipment site={site} onChange={change} />
       <Section title="Heights at this site">
         <LengthField
           label="Antenna height"

@@ -5,10 +5,16 @@ import { edit, useProject } from '../../state/app.ts';
 import { Button } from '../../ui/index.ts';
 
 const REMEDIES = { adoptTerrain: 'Plan on this terrain' };
+const SHOWN_AT_A_TIME = 50;
 
 export function Problems(): ReactElement {
   const { problems } = useProject();
   const [open, setOpen] = useState(true);
+  const [shown, setShown] = useState(SHOWN_AT_A_TIME);
+  // The cap must never hide an error behind warnings.
+  const errorsFirst = problems.toSorted(
+    (a, b) => Number(b.severity === 'error') - Number(a.severity === 'error'),
+  );
   const Arrow = open ? ChevronDown : ChevronUp;
   const worst = problems.some(({ severity }) => severity === 'error') ? 'blocked' : 'marginal';
   return (
@@ -36,7 +42,7 @@ export function Problems(): ReactElement {
       </button>
       {open && (
         <ul className="scroll">
-          {problems.map(({ severity, message, target, remedy }) => (
+          {errorsFirst.slice(0, shown).map(({ severity, message, target, remedy }) => (
             <li key={`${target?.id} ${message}`} data-verdict={severity === 'error' ? 'blocked' : 'marginal'}>
               <button type="button" disabled={!target} onClick={() => target && reveal(target)}>
                 {severity === 'error' ? (
@@ -55,6 +61,15 @@ export function Problems(): ReactElement {
               )}
             </li>
           ))}
+          {problems.length > shown && (
+            <li>
+              <p className="problem-remedy">
+                <Button small onClick={() => setShown(shown + SHOWN_AT_A_TIME)}>
+                  Show more ({problems.length - shown} left)
+                </Button>
+              </p>
+            </li>
+          )}
         </ul>
       )}
     </section>

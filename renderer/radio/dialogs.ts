@@ -1,0 +1,18 @@
+import { create } from 'zustand';
+
+type RadioDialog =
+  | { name: 'design'; hopIds?: number[] }
+  | { name: 'catalogue' | 'materials' }
+  | { name: 'settings'; hopId?: number };
+
+export const useRadioDialog = create<{ open: RadioDialog | null }>(() => ({ open: null }));
+
+const show = (open: RadioDialog | null): void => useRadioDialog.setState({ open });
+
+/** Without `hopIds`, the whole project. */
+export const openDesign = (hopIds?: number[]): void => show({ name: 'design', hopIds });
+export const openCatalogue = (): void => show({ name: 'catalogue' });
+export const openMaterials = (): void => show({ name: 'materials' });
+/** With a hop, it also offers that hop a climate of its own. */
+export const openRadioSettings = (hopId?: number): void => show({ name: 'settings', hopId });
+export const closeRadioDialog = (): void => show(null);

@@ -1,0 +1,64 @@
+import { CircleCheck, CircleHelp, TriangleAlert } from 'lucide-react';
+import type { ReactElement } from 'react';
+import type { Objective, RadioSettings } from '../../engine/radio/link-schema.ts';
+import { currentProject, edit, useProject } from '../state/app.ts';
+import { NumberField, Select } from '../ui/index.ts';
+
+const AIMS = [
+  { value: 'fadeMargin', label: 'Fade margin' },
+  { value: 'receiveLevel', label: 'Recommended level' },
+  { value: 'availability', label: 'Availability' },
+] as const;
+
+export function changeRadioSettings(changes: Partial<RadioSettings>): Promise<unknown> {
+  const radio = { ...currentProject().plan.settings.radio, ...changes };
+  return edit({ type: 'changeSettings', changes: { radio } });
+}
+
+function changeObjective(changes: Partial<Objective>): Promise<unknown> {
+  return changeRadioSettings({
+    objective: { ...currentProject().plan.settings.radio.objective, ...changes },
+  });
+}
+
+export function AimField(): ReactElement {
+  const { aim } = useProject().plan.settings.radio.objective;
+  return (
+    <Select label="Design for" value={aim} options={AIMS} onChange={(to) => changeObjective({ aim: to })} />
+  );
+}
+
+const PERCENT = { unit: '%', min: 90, max: 99.999_999, decimals: 6 };
+const TARGETS = {
+  fadeMarginDb: { label: 'Fade margin', unit: 'dB', min: 0, max: 90 },
+  hopAvailabilityPercent: { label: 'Hop availability', ...PERCENT },
+  routeAvailabilityPercent: { label: 'Route availability', ...PERCENT },
+};
+
+export function TargetField({ name }: { name: keyof typeof TARGETS }): ReactElement {
+  const { objective } = useProject().plan.settings.radio;
+  return (
+    <NumberField
+      {...TARGETS[name]}
+      value={objective[name]}
+      onCommit={(to) => changeObjective({ [name]: to })}
+    />
+  );
+}
+
+const STANDINGS = {
+  met: { verdict: 'clear', icon: CircleCheck, label: 'Met' },
+  missed: { verdict: 'marginal', icon: TriangleAlert, label: 'Not met' },
+  unknown: { verdict: 'unknown', icon: CircleHelp, label: 'Unknown' },
+};
+
+/** `met` is null where ground is missing. */
+export function ObjectiveBadge({ met }: { met: boolean | null }): ReactElement {
+  const { verdict, icon: Icon, label } = met === null ? STANDINGS.unknown : STANDINGS[met ? 'met' : 'missed'];
+  return (
+    <span className="badge" data-verdict={verdict}>
+      <Icon size={12} strokeWidth={2.5} aria-hidden />
+      {label}
+    </span>
+  );
+}
