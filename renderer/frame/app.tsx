@@ -2,7 +2,7 @@ import { useEffect, useLayoutEffect, type ReactElement } from 'react';
 import { OpenDialog } from '../dialogs/open-dialog.tsx';
 import { FileQuestions } from '../files/file-picker.tsx';
 import { ImportHost } from '../import/import-host.tsx';
-import { MapWorkspace } from '../map/map-workspace.tsx';
+import { RadioDialogs } from '../radio/radio-dialogs.tsx';
 import { StartScreen } from '../start/start-screen.tsx';
 import { useApp, useTheme } from '../state/app.ts';
 import { Toasts } from '../ui/index.ts';
@@ -10,6 +10,7 @@ import { listenForCommands } from './commands.ts';
 import { FailureBoundary } from './failure.tsx';
 import { Header } from './header.tsx';
 import { StatusBar } from './status-bar.tsx';
+import { WorkspaceScreens } from './workspace-screens.tsx';
 import './frame.css';
 
 export function App(): ReactElement {
@@ -30,8 +31,9 @@ export function App(): ReactElement {
       {path ? (
         <div className="project-window" key={path}>
           <Header />
-          <MapWorkspace />
+          <WorkspaceScreens />
           <StatusBar />
+          <RadioDialogs />
         </div>
       ) : (
         <StartScreen />

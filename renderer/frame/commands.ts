@@ -10,6 +10,7 @@ import { toggleProfile } from '../state/layout.ts';
 import { browseForProject, closeProject, saveCopy } from '../state/projects.ts';
 import { BAR_TOOLS } from '../state/tools.ts';
 import { setTool, useWorkbench, type Tool } from '../state/workbench.ts';
+import { showWorkspace, useWorkspace, WORKSPACES, type WorkspaceName } from './workspaces.ts';
 
 declare global {
   interface Window {
@@ -46,7 +47,15 @@ export const TOOL_COMMANDS: Command[] = [
   { label: 'Add a site by coordinates', keys: ['C'], run: () => openDialog('addSite') },
 ];
 
+const WORKSPACE_COMMANDS = Object.fromEntries(
+  WORKSPACES.map(({ name, label, key }) => [
+    name,
+    { label: `${label} workspace`, keys: [key], run: (): void => showWorkspace(name) },
+  ]),
+) as Record<WorkspaceName, Command & { run(): void }>;
+
 export const COMMANDS = {
+  ...WORKSPACE_COMMANDS,
   undo: { label: 'Undo', keys: ['Mod+Z'], run: undo },
   redo: { label: 'Redo', keys: ['Mod+Shift+Z', 'Mod+Y'], run: redo },
   // Browsers keep Ctrl+N for themselves.
@@ -87,7 +96,7 @@ function isTyping(): boolean {
 }
 
 function mayRun({ always }: Pick<Command, 'always'>): boolean {
-  if (document.querySelector('.dialog, .menu')) return false;
+  if (document.querySelector('.dialog, .menu, .cell-popover')) return false;
   return always ?? useApp.getState().project !== null;
 }
 
@@ -97,7 +106,8 @@ function onKeyDown(event: KeyboardEvent): void {
   if (event.defaultPrevented || event.altKey || takesLetters) return;
   // Escape in a field has already moved the focus, so the event's own target is asked too.
   if (isTyping() || event.target instanceof HTMLInputElement) return;
-  const commands: Command[] = [...TOOL_COMMANDS, ...Object.values(COMMANDS)];
+  const tools = useWorkspace.getState().name === 'map' ? TOOL_COMMANDS : [];
+  const commands: Command[] = [...tools, ...Object.values(COMMANDS)];
   const command = commands.find(({ keys }) => keys.includes(chord));
   if (!command || !mayRun(command)) return;
   event.preventDefault();

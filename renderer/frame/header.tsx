@@ -24,6 +24,8 @@ import { select } from '../state/workbench.ts';
 import { Button, IconButton, Menu, MenuHeading, MenuItem, MenuSeparator } from '../ui/index.ts';
 import { COMMANDS, shortcutOf } from './commands.ts';
 import { ViewControls } from './view-controls.tsx';
+import { WorkspaceTabs } from './workspace-tabs.tsx';
+import { showWorkspace } from './workspaces.ts';
 
 const RECENT_IN_MENU = 4;
 
@@ -32,6 +34,11 @@ function CommandItem({ name, icon }: { name: keyof typeof COMMANDS; icon: Lucide
   return (
     <MenuItem label={`${command.label}…`} icon={icon} shortcut={shortcutOf(command)} onSelect={command.run} />
   );
+}
+
+function showSettings(): void {
+  showWorkspace('map');
+  select(null);
 }
 
 function ProjectMenu(): ReactElement {
@@ -51,7 +58,7 @@ function ProjectMenu(): ReactElement {
       <CommandItem name="saveCopy" icon={Copy} />
       <CommandItem name="import" icon={Upload} />
       <MenuSeparator />
-      <MenuItem label="Project settings" icon={SlidersHorizontal} onSelect={() => select(null)} />
+      <MenuItem label="Project settings" icon={SlidersHorizontal} onSelect={showSettings} />
       <CommandItem name="terrain" icon={Mountain} />
       <MenuItem label="Online map…" icon={Globe} onSelect={() => openDialog('onlineMap')} />
       <MenuSeparator />
@@ -80,6 +87,7 @@ export function Header(): ReactElement {
   return (
     <header className="window-header">
       <ProjectMenu />
+      <WorkspaceTabs />
       {madeUp && <span className="badge">Practice island: made-up terrain</span>}
       <span className="grow" />
       <PlaceSearch shortcut={shortcutOf(COMMANDS.findPlace)} />

@@ -1,9 +1,20 @@
 import { create } from 'zustand';
+import { useApp } from '../state/app.ts';
 
-export type WorkspaceName = 'map' | 'hop';
+/** The header's tabs, in order. Each has its screen in `workspace-screens.tsx`. */
+export const WORKSPACES = [
+  { name: 'map', label: 'Map', key: 'M' },
+  { name: 'hop', label: 'Hop', key: 'D' },
+] as const;
+
+export type WorkspaceName = (typeof WORKSPACES)[number]['name'];
 
 export const useWorkspace = create<{ name: WorkspaceName }>(() => ({ name: 'map' }));
 
 export function showWorkspace(name: WorkspaceName): void {
   useWorkspace.setState({ name });
 }
+
+useApp.subscribe(({ project }, before) => {
+  if (project?.path !== before.project?.path) showWorkspace('map');
+});

@@ -1,5 +1,6 @@
 import { useMemo, useState, type ReactElement } from 'react';
 import type { Heights, Profile } from '../../engine/path/types.ts';
+import type { Reflection } from '../../engine/radio/sheet-types.ts';
 import { PALETTES } from '../../engine/reports/palette.ts';
 import { drawProfile } from '../../engine/reports/profile/draw-profile.ts';
 import type { Stretch } from '../../engine/reports/profile/heights.ts';
@@ -7,6 +8,7 @@ import type { DrawOptions, ProfileView } from '../../engine/reports/profile/scen
 import { useTheme, useUnits } from '../state/app.ts';
 import { AntennaHandle } from './antenna-handle.tsx';
 import { PlotSurface } from './plot-surface.tsx';
+import { ReflectionMark } from './reflection-mark.tsx';
 import { svgElement } from './svg-elements.ts';
 import type { Antennas } from './use-antennas.ts';
 import type { Size } from './use-size.ts';
@@ -18,6 +20,7 @@ interface ProfileChartProps {
   view: ProfileView;
   size: Size;
   antennas: Antennas;
+  reflection?: Reflection | null;
   onWindow(windowM: Stretch | undefined): void;
 }
 
@@ -27,6 +30,7 @@ export function ProfileChart({
   view,
   size,
   antennas,
+  reflection,
   onWindow,
 }: ProfileChartProps): ReactElement {
   const units = useUnits();
@@ -73,6 +77,7 @@ export function ProfileChart({
       </svg>
       <PlotSurface profile={profile} scales={scales} editable={hopId !== undefined} onWindow={onWindow} />
       <svg {...size} className="profile-handles">
+        {reflection && <ReflectionMark {...{ profile, scales, reflection }} />}
         {[0, profile.distanceM].map(handle)}
       </svg>
     </>

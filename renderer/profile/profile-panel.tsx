@@ -1,6 +1,7 @@
 import { ArrowLeftRight, ChartArea, TriangleAlert } from 'lucide-react';
 import { useMemo, useState, type ReactElement, type ReactNode } from 'react';
 import type { Profile } from '../../engine/path/types.ts';
+import type { Reflection } from '../../engine/radio/sheet-types.ts';
 import type { Stretch } from '../../engine/reports/profile/heights.ts';
 import { EmptyState, IconButton } from '../ui/index.ts';
 import { LeastHeights } from './least-heights.tsx';
@@ -19,10 +20,11 @@ interface ShownProfileProps {
   /** Absent in a preview. */
   hopId?: number;
   antennas: Antennas;
+  reflection?: Reflection | null;
   children?: ReactNode;
 }
 
-function ShownProfile({ profile, hopId, antennas, children }: ShownProfileProps): ReactElement {
+function ShownProfile({ profile, hopId, antennas, reflection, children }: ShownProfileProps): ReactElement {
   const earth = useProfileView((state) => state.earth);
   const ks = useProfileView((state) => state.ks);
   const [chartRef, size] = useSize();
@@ -42,7 +44,7 @@ function ShownProfile({ profile, hopId, antennas, children }: ShownProfileProps)
       </ProfileToolbar>
       <div className="profile-body">
         <div className="profile-chart" ref={chartRef}>
-          {size && <ProfileChart {...{ profile, hopId, view, size, antennas, onWindow }} />}
+          {size && <ProfileChart {...{ profile, hopId, view, size, antennas, reflection, onWindow }} />}
         </div>
         <LeastHeights profile={profile} hopId={hopId} />
       </div>
@@ -50,9 +52,16 @@ function ShownProfile({ profile, hopId, antennas, children }: ShownProfileProps)
   );
 }
 
-export function ProfilePanel(): ReactElement {
+interface ProfilePanelProps {
+  /** Shows this hop, whatever is selected. */
+  onlyHopId?: number;
+  /** Of that hop. */
+  reflection?: Reflection | null;
+}
+
+export function ProfilePanel({ onlyHopId, reflection }: ProfilePanelProps): ReactElement {
   const antennas = useAntennas();
-  const { request, choices, choose } = useSubject(antennas.draft);
+  const { request, choices, choose } = useSubject(antennas.draft, onlyHopId);
   const answer = useProfile(request);
   const profile = answer && 'profile' in answer ? answer.profile : undefined;
   const hopId = answer?.request.hopId;
@@ -77,7 +86,12 @@ export function ProfilePanel(): ReactElement {
         </EmptyState>
       )}
       {profile && (
-        <ShownProfile profile={profile} hopId={hopId} antennas={antennas}>
+        <ShownProfile
+          profile={profile}
+          hopId={hopId}
+          antennas={antennas}
+          reflection={hopId === onlyHopId ? reflection : null}
+        >
           {hopId !== undefined && choices.length > 1 && (
             <IconButton icon={ArrowLeftRight} label="Show the selection’s next hop" onClick={showNext} />
           )}

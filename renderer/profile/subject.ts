@@ -75,7 +75,7 @@ interface Subject {
 }
 
 /** What the panel should show: a hovered high point, else a hop of what is dragged or selected, else a hop that the search found. */
-export function useSubject(draft: DraftHeights | null): Subject {
+export function useSubject(draft: DraftHeights | null, onlyHopId?: number): Subject {
   const { plan } = useProject();
   const selection = useWorkbench((state) => state.selection);
   const dragged = useWorkbench((state) => state.draggedSite);
@@ -83,6 +83,8 @@ export function useSubject(draft: DraftHeights | null): Subject {
   const search = useSearch();
   const [lastHopId, choose] = useState<number | null>(null);
 
+  const only = onlyHopId === undefined ? undefined : plan.hops[onlyHopId];
+  if (only) return { request: hopRequest(plan, only, null, draft), choices: [only], choose };
   const choices = hopsOf(plan, dragged ? { kind: 'site', id: dragged.id } : selection, lastHopId);
   const hop = choices.find(({ id }) => id === lastHopId) ?? choices.at(0);
   if (hop && hop.id !== lastHopId) choose(hop.id);

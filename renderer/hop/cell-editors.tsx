@@ -1,0 +1,98 @@
+import type { ReactElement } from 'react';
+import type { Sheet, SheetRow } from '../../engine/radio/sheet-types.ts';
+import { edit } from '../state/app.ts';
+import { LengthField, NumberField, Select } from '../ui/index.ts';
+import { EquipmentSelect, isDish, isPeriscope } from './equipment-select.tsx';
+import { changeAntennaHeight, changeEnd, type End } from './link-edits.ts';
+
+const TOWER_TYPES = [
+  { value: 'self-supporting', label: 'Self-supporting' },
+  { value: 'guyed', label: 'Guyed' },
+  { value: 'monopole', label: 'Monopole' },
+  { value: 'rooftop', label: 'Rooftop' },
+] as const;
+
+function towerTypeEditor(siteId: number, shown: string, label: string): ReactElement | null {
+  const type = TOWER_TYPES.find(({ value }) => value === shown.toLowerCase());
+  if (!type) return null;
+  return (
+    <Select
+      layout="bare"
+      label={label}
+      value={type.value}
+      options={TOWER_TYPES}
+      onChange={(towerType) => edit({ type: 'changeSite', siteId, changes: { towerType } })}
+    />
+  );
+}
+
+/** The control for an input of the sheet. Null for one that is set elsewhere, such as a site's position. */
+export function editorOf(sheet: Sheet, row: SheetRow, index: number, label: string): ReactElement | null {
+  const { value, overrideKey } = row.cells[index];
+  if (value === null || overrideKey) return null;
+  if (row.key === 'towerType' && row.cells.length === sheet.siteIds.length)
+    return towerTypeEditor(sheet.siteIds[index], String(value), label);
+  if (row.cells.length !== 2) return null;
+
+  const end = index as End;
+  const { dishKey, periscope, feederM } = sheet.link.ends[end];
+  const change = changeEnd.bind(null, sheet, end);
+  const field = { label, layout: 'bare' } as const;
+  const number = Number(value);
+  const length = (onCommit: (lengthM: number) => unknown): ReactElement => (
+    <LengthField {...field} valueM={number} maxM={2000} onCommit={onCommit} />
+  );
+  const loss = (onCommit: (lossDb: number) => unknown): ReactElement => (
+    <NumberField {...field} value={number} min={0} max={60} decimals={2} onCommit={onCommit} />
+  );
+
+  switch (row.key) {
+    case 'feederLength':
+      return (
+        <LengthField
+          {...field}
+          valueM={feederM ?? undefined}
+          fallbackM={number}
+          maxM={2000}
+          onCommit={(lengthM) => change({ feederM: lengthM })}
+          onClear={() => change({ feederM: null })}
+        />
+      );
+    case 'flexibleLength':
+      return length((flexibleM) => change({ flexibleM }));
+    case 'connectorLoss':
+      return loss((connectorLossDb) => change({ connectorLossDb }));
+    case 'circulatorLoss':
+      return loss((circulatorLossDb) => change({ circulatorLossDb }));
+    case 'dishHeight':
+      return length((dishHeightM) =>
+        periscope
+          ? change({ periscope: { ...periscope, dishHeightM } })
+          : changeAntennaHeight(sheet, end, dishHeightM),
+      );
+    case 'reflectorHeight':
+      return length((heightM) => changeAntennaHeight(sheet, end, heightM));
+    case 'dishDiameter':
+      return (
+        <EquipmentSelect
+          label={label}
+          value={dishKey}
+          offers={isDish}
+          onChange={(key) => change({ dishKey: key })}
+        />
+      );
+    case 'reflectorSize':
+      return (
+        periscope && (
+          <EquipmentSelect
+            label={label}
+            value={periscope.reflectorKey}
+            offers={isPeriscope}
+            onChange={(reflectorKey) => change({ periscope: { ...periscope, reflectorKey } })}
+          />
+        )
+      );
+    default:
+      return null;
+  }
+}

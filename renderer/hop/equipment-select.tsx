@@ -1,0 +1,39 @@
+import { createContext, use, type ReactElement } from 'react';
+import type { Equipment } from '../../engine/radio/equipment-schema.ts';
+import type { FieldLayout } from '../ui/field.tsx';
+import { Select } from '../ui/index.ts';
+
+export const Catalogue = createContext<Equipment[]>([]);
+
+export const isDish = (item: Equipment): boolean => item.kind === 'dish';
+export const isPeriscope = (item: Equipment): boolean =>
+  item.kind === 'reflector' && item.use === 'periscope';
+
+interface EquipmentSelectProps extends FieldLayout {
+  value: string | null;
+  offers(item: Equipment): boolean;
+  onChange(key: string): unknown;
+  /** The choice of no entry, where there is one. */
+  none?: { label: string; choose(): unknown };
+}
+
+export function EquipmentSelect({
+  value,
+  offers,
+  onChange,
+  none,
+  ...field
+}: EquipmentSelectProps): ReactElement {
+  const options = use(Catalogue)
+    .filter((item) => item.key === value || offers(item))
+    .map(({ key, name }) => ({ value: key, label: name }));
+  return (
+    <Select
+      layout="bare"
+      {...field}
+      value={value ?? ''}
+      options={none ? [{ value: '', label: none.label }, ...options] : options}
+      onChange={(key) => (key === '' ? none?.choose() : onChange(key))}
+    />
+  );
+}
