@@ -47,7 +47,7 @@ async function bundle(input: Record<string, string>, output: OutputOptions): Pro
     input,
     platform: 'node',
     // These find files of their own beside their source, so they must stay where npm put them.
-    external: ['better-sqlite3', 'electron', 'open'],
+    external: ['better-sqlite3', 'electron', 'open', 'pdfkit'],
     transform: { target: 'node20' },
     onLog(level, log, report) {
       report(log.code === 'UNRESOLVED_IMPORT' ? 'error' : level, log);

@@ -1,3 +1,4 @@
+import { formatLatitude, formatLongitude } from '../geo/coordinates.ts';
 import { distanceUnit, formatNumber, heightUnit, type LengthUnit, type Units } from '../geo/units.ts';
 import type { Cell, Quantity } from '../radio/sheet-types.ts';
 
@@ -78,20 +79,12 @@ function formatPercent(value: number): string {
   return formatNumber(Math.min(scale * 100 - 1, Math.floor(value * scale + 1e-5)) / scale, decimals);
 }
 
-/** Degrees, minutes and seconds, as a path data sheet gives them. */
-function formatAngle(degrees: number, positive: string, negative: string): string {
-  const tenths = Math.round(Math.abs(degrees) * 36_000);
-  const minutes = String(Math.floor(tenths / 600) % 60).padStart(2, '0');
-  const seconds = ((tenths % 600) / 10).toFixed(1).padStart(4, '0');
-  return `${Math.floor(tenths / 36_000)}°${minutes}′${seconds}″ ${degrees < 0 ? negative : positive}`;
-}
-
 /** A value without its unit, for a table that has a column of units. */
 export function formatValue(value: Cell['value'], quantity: Quantity, units: Units): string {
   if (typeof value === 'string') return value;
   if (value === null || !Number.isFinite(value)) return DASH;
-  if (quantity === 'latitude') return formatAngle(value, 'N', 'S');
-  if (quantity === 'longitude') return formatAngle(value, 'E', 'W');
+  if (quantity === 'latitude') return formatLatitude(value);
+  if (quantity === 'longitude') return formatLongitude(value);
   if (quantity === 'percent') return formatPercent(value);
   if (quantity === 'seconds' && value > 0 && value < 0.001) return '<0.001';
   return formatNumber(inUnits(value, quantity, units), decimalsOf(value, quantity));

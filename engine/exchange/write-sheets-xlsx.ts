@@ -1,0 +1,191 @@
+import writeXlsxFile, { type CellObject, type Row, type Sheet as Worksheet } from 'write-excel-file/node';
+import type { Units } from '../geo/units.ts';
+import type { Cell, MaterialLine, Quantity } from '../radio/sheet-types.ts';
+import { decimalsOf, inUnits, unitOf } from '../reports/quantities.ts';
+import {
+  endNames,
+  headingsOf,
+  MODULATION_COLUMNS,
+  modulationRows,
+  OVERRIDE_MARK,
+  overrideNotes,
+  sectionsOf,
+  statusOf,
+  type PrintedSheet,
+} from '../reports/sheet/layout.ts';
+
+type Tab = Worksheet<Buffer>;
+
+const KIND_STYLES: Record<Cell['kind'], CellObject> = {
+  input: { fontStyle: 'italic', backgroundColor: '#e9ecf0' },
+  result: {},
+  override: { fontWeight: 'bold', borderStyle: 'thin' },
+};
+const BOLD: CellObject = { fontWeight: 'bold' };
+const HEAD: CellObject = { ...BOLD, bottomBorderStyle: 'thin' };
+const CENTRED: CellObject = { align: 'center', wrap: true };
+const STUB_WIDTHS = [6, 44, 9];
+const VALUE_WIDTH = 22;
+const MAX_TAB_NAME = 31;
+
+/** Typed as a string, which a spreadsheet never runs, whatever it starts with. */
+function words(text: string, style: CellObject = {}): CellObject {
+  return { ...style, type: String, value: text.replace(/[\p{Cc}\uFFFE\uFFFF]/gu, ' ') };
+}
+
+function figure(value: Cell['value'], quantity: Quantity, units: Units, style: CellObject = {}): CellObject {
+  if (typeof value === 'string') return words(value, style);
+  if (value === null || !Number.isFinite(value)) return {};
+  const decimals = quantity === 'percent' && value > 50 ? 7 : decimalsOf(value, quantity);
+  const format = decimals > 0 ? `0.${'0'.repeat(decimals)}` : '0';
+  return { ...style, type: Number, value: inUnits(value, quantity, units), format };
+}
+
+function spanning(cell: CellObject, columns: number): Row {
+  return columns === 1 ? [cell] : [{ ...cell, columnSpan: columns }, ...Array<null>(columns - 1).fill(null)];
+}
+
+/** A merged cell does not grow to fit its text. */
+function wrapped(text: string, columns: number, characters: number, style: CellObject = {}): Row {
+  const height = 15 * Math.max(1, Math.ceil(text.length / (characters * 0.95)));
+  return spanning(words(text, { wrap: true, alignVertical: 'top', height, ...style }), columns);
+}
+
+/** Shares a sheet's columns among a row's cells. Two ends keep to the outer columns, beside a passive's. */
+function spread(cells: CellObject[], columns: number): Row {
+  if (cells.length === 1) return spanning(cells[0], columns);
+  const gap = Array<null>(columns - cells.length).fill(null);
+  return [...cells.slice(0, -1), ...gap, ...cells.slice(-1)];
+}
+
+function sheetTab(sheets: PrintedSheet[], units: Units): Tab {
+  const spans = sheets.map(({ rows }) => Math.max(2, ...rows.map(({ cells }) => cells.length)));
+  const widths = [...STUB_WIDTHS, ...spans.flatMap((span) => Array<number>(span).fill(VALUE_WIDTH))];
+  const across = (label: string, texts: string[], style?: CellObject): Row => [
+    ...spanning(words(label, { alignVertical: 'top', ...style }), STUB_WIDTHS.length),
+    ...texts.flatMap((text, at) =>
+      wrapped(text, spans[at], spans[at] * VALUE_WIDTH, { ...CENTRED, ...style }),
+    ),
+  ];
+  const list = (title: string, lines: string[]): Row[] => {
+    const characters = widths.reduce((sum, width) => sum + width);
+    const rows = lines.map((line) => wrapped(line, widths.length, characters));
+    return lines.length > 0 ? [[], [words(title, BOLD)], ...rows] : [];
+  };
+  const gather = (linesOf: (sheet: PrintedSheet) => string[]): string[] =>
+    sheets.flatMap((sheet) =>
+      linesOf(sheet).map((line) => (sheets.length > 1 ? `${sheet.title}: ${line}` : line)),
+    );
+  const items = sectionsOf(sheets).flatMap(([section, rows]): Row[] => [
+    [],
+    [
+      ...spanning(words(section, HEAD), STUB_WIDTHS.length),
+      ...sheets.flatMap((sheet, at) =>
+        spread(
+          endNames(sheet).map((name) => words(name, { ...HEAD, ...CENTRED })),
+          spans[at],
+        ),
+      ),
+    ],
+    ...rows.map(({ item, label, quantity, cellsBySheet }): Row => [
+      item,
+      words(label, { indent: 1 }),
+      words(quantity === 'latitude' || quantity === 'longitude' ? '°' : unitOf(quantity, units)),
+      ...cellsBySheet.flatMap((cells, at) =>
+        spread(
+          cells.map(({ value, kind }) =>
+            figure(value, quantity, units, { ...CENTRED, ...KIND_STYLES[kind] }),
+          ),
+          spans[at],
+        ),
+      ),
+    ]),
+  ]);
+  const data = [
+    across(
+      'Path data sheet',
+      sheets.map(({ title }) => title),
+      BOLD,
+    ),
+    across('Status', sheets.map(statusOf)),
+    ...headingsOf(sheets).map(([label, texts]) => across(label, texts)),
+    ...items,
+    ...list('Key', [
+      `Inputs are shaded and in italics. Overrides are bold and boxed, and listed with ${OVERRIDE_MARK}. The rest are results.`,
+      'From item 25 on, a column is for the direction received at that end.',
+    ]),
+    ...list(
+      'Warnings',
+      gather((sheet) => sheet.warnings),
+    ),
+    ...list(
+      'Overrides',
+      gather((sheet) => overrideNotes(sheet, units)),
+    ),
+    ...list('Methods', [...new Set(sheets.flatMap((sheet) => sheet.methods))]),
+  ];
+  return { data, columns: widths.map((width) => ({ width })), stickyRowsCount: 1 };
+}
+
+/** A table under a row of headings, whose first `textColumns` hold words. */
+function listTab(sheet: string, headings: string[], textColumns: number, rows: Row[]): Tab {
+  const head = headings.map((text, at) =>
+    words(text, { ...HEAD, align: at < textColumns ? 'left' : 'right' }),
+  );
+  const columns = headings.map((_, at) => ({ width: at === 0 ? 48 : 19 }));
+  return { sheet, data: [head, ...rows], columns, stickyRowsCount: 1, orientation: 'landscape' };
+}
+
+function modulationsTab(sheets: PrintedSheet[], units: Units): Tab[] {
+  const rows = sheets.flatMap((sheet) =>
+    modulationRows(sheet).map((row) => [
+      words(sheet.title),
+      ...row.map((value, column) => figure(value, MODULATION_COLUMNS[column][1], units)),
+    ]),
+  );
+  const headings = MODULATION_COLUMNS.map(([name, quantity]) =>
+    quantity === 'text' ? name : `${name} (${unitOf(quantity, units)})`,
+  );
+  return rows.length > 0 ? [listTab('Modulations', ['Link', ...headings], 2, rows)] : [];
+}
+
+function materialsTab(materials: MaterialLine[], units: Units): Tab {
+  const money = (value: number): CellObject => ({ type: Number, value, format: '#,##0' });
+  const rows = materials.map(({ name, kind, generic, quantity, unit, cost }): Row => [
+    words(name),
+    words(kind),
+    words(generic ? 'Generic' : 'Own entry'),
+    figure(quantity, unit === 'm' ? 'height' : 'count', units),
+    words(unit === 'm' ? unitOf('height', units) : unit, { align: 'right' }),
+    money(cost),
+  ]);
+  const total = { ...money(materials.reduce((sum, { cost }) => sum + cost, 0)), ...BOLD };
+  return listTab('Bill of materials', ['Item', 'Kind', 'Source', 'Quantity', 'Unit', 'Estimated cost'], 3, [
+    ...rows,
+    [words('Total for the whole project', BOLD), null, null, null, null, total],
+  ]);
+}
+
+/** The number keeps names apart once they are cut to what a spreadsheet allows. */
+function tabName(title: string, index: number): string {
+  const name = `${index + 1} ${title.replace(/[[\]/\\:*?'"<>&\p{Cc}]/gu, ' ')}`;
+  return name
+    .slice(0, MAX_TAB_NAME)
+    .replace(/\p{Cs}/gu, '')
+    .trim();
+}
+
+/** A tab for each link, or one for them all, and then the bill of materials. */
+export function sheetsXlsx(
+  sheets: PrintedSheet[],
+  materials: MaterialLine[],
+  { units, sideBySide }: { units: Units; sideBySide?: boolean },
+): Promise<Uint8Array> {
+  const tabs = sideBySide
+    ? [{ ...sheetTab(sheets, units), sheet: 'Path data', stickyColumnsCount: STUB_WIDTHS.length }]
+    : sheets.map((sheet, index) => ({ ...sheetTab([sheet], units), sheet: tabName(sheet.title, index) }));
+  return writeXlsxFile([...tabs, ...modulationsTab(sheets, units), materialsTab(materials, units)], {
+    fontFamily: 'Calibri',
+    fontSize: 10,
+  }).toBuffer();
+}

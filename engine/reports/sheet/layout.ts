@@ -1,0 +1,95 @@
+import type { Units } from '../../geo/units.ts';
+import type { Profile } from '../../path/types.ts';
+import type { Cell, Sheet, SheetRow } from '../../radio/sheet-types.ts';
+import { formatQuantity, formatValue } from '../quantities.ts';
+
+/** A sheet, with what a printed copy adds to it. */
+export interface PrintedSheet extends Sheet {
+  /** One for each path, in the sheet's order. */
+  profiles: Profile[];
+}
+
+/** One row across several sheets. A sheet that lacks it has no cells. */
+export interface MergedRow extends Omit<SheetRow, 'cells'> {
+  cellsBySheet: Cell[][];
+}
+
+export const OVERRIDE_MARK = '†';
+
+/** The rows of all the sheets, each once, by section and in their own order. */
+export function sectionsOf(sheets: readonly Pick<Sheet, 'rows'>[]): [section: string, rows: MergedRow[]][] {
+  const merged: MergedRow[] = [];
+  sheets.forEach(({ rows }, sheet) => {
+    let at = -1;
+    for (const { cells, ...row } of rows) {
+      const known = merged.findIndex(({ key }) => key === row.key);
+      at = known < 0 ? at + 1 : known;
+      if (known < 0) merged.splice(at, 0, { ...row, cellsBySheet: sheets.map(() => []) });
+      merged[at].cellsBySheet[sheet] = cells;
+    }
+  });
+  const sections = new Set(merged.map(({ section }) => section));
+  return [...sections].map((name) => [name, merged.filter(({ section }) => section === name)]);
+}
+
+/** Each label of the sheets' headings, with every sheet's text for it. */
+export function headingsOf(sheets: readonly Sheet[]): [label: string, texts: string[]][] {
+  const labels = new Set(sheets.flatMap(({ heading }) => heading.map(([label]) => label)));
+  return [...labels].map((label) => [label, sheets.map(({ heading }) => new Map(heading).get(label) ?? '')]);
+}
+
+export function cellText(cell: Cell, { quantity }: Pick<SheetRow, 'quantity'>, units: Units): string {
+  return formatValue(cell.value, quantity, units) + (cell.kind === 'override' ? ` ${OVERRIDE_MARK}` : '');
+}
+
+export function endNames({ profiles }: PrintedSheet): [string, string] {
+  return [profiles[0].names[0], profiles[profiles.length - 1].names[1]];
+}
+
+/** Ample levels on a path that is not clear must not read as a working link. */
+export function statusOf({ figures, engineered, profiles }: PrintedSheet): string {
+  const verdicts = [...new Set(profiles.map(({ verdict }) => verdict))].join(' and ');
+  const levels = figures
+    ? `${figures.meetsObjective ? 'Meets' : 'Does not meet'} the objective`
+    : 'No levels: ground is missing';
+  return [`Path ${verdicts}`, levels, ...(engineered ? [] : ['Default equipment, not yet designed'])].join(
+    ' · ',
+  );
+}
+
+/** For each override, the result that it replaced. */
+export function overrideNotes({ rows }: Sheet, units: Units): string[] {
+  return rows.flatMap(({ label, quantity, cells }) =>
+    cells
+      .filter(({ kind }) => kind === 'override')
+      .map(({ value, computed = null }) => {
+        const [given, replaced] = [value, computed].map((figure) => formatQuantity(figure, quantity, units));
+        return `${OVERRIDE_MARK} ${label}: ${given} is entered in place of the computed ${replaced}.`;
+      }),
+  );
+}
+
+export const MODULATION_COLUMNS = [
+  ['Modulation', 'text'],
+  ['Capacity', 'Mbit/s'],
+  ['Fade margin', 'dB'],
+  ['Availability', 'percent'],
+  ['Outage a year', 'seconds'],
+] as const;
+
+/** In the order of `MODULATION_COLUMNS`. */
+export function modulationRows({ modulations }: Sheet): (string | number)[][] {
+  return modulations.map(({ name, capacityMbps, fadeMarginDb, availability }) => [
+    name,
+    capacityMbps,
+    fadeMarginDb,
+    availability.percent,
+    availability.outageSeconds,
+  ]);
+}
+
+export function modulationTexts(sheet: Sheet, units: Units): string[][] {
+  return modulationRows(sheet).map((row) =>
+    row.map((value, column) => formatQuantity(value, MODULATION_COLUMNS[column][1], units)),
+  );
+}

@@ -1,0 +1,217 @@
+import { formatMargin, type Units } from '../../geo/units.ts';
+import { ruleLabel } from '../../path/rules.ts';
+import type { Profile } from '../../path/types.ts';
+import { PALETTES } from '../palette.ts';
+import {
+  createPdf,
+  finishPdf,
+  frameOf,
+  makeRoom,
+  MUTED,
+  paragraph,
+  placeSvg,
+  placeText,
+  rule,
+  type Paper,
+  type Pdf,
+} from '../pdf/document.ts';
+import { drawAbreast, drawTable, type TableCell, type TableRow } from '../pdf/table.ts';
+import { drawProfile } from '../profile/draw-profile.ts';
+import { STANDARD_VIEW } from '../profile/profile-svg.ts';
+import { svgRoot } from '../svg.ts';
+import {
+  endNames,
+  headingsOf,
+  MODULATION_COLUMNS,
+  modulationTexts,
+  overrideNotes,
+  sectionsOf,
+  statusOf,
+  type PrintedSheet,
+} from './layout.ts';
+import { legendRow, listRows, sectionRows, type Columns } from './pdf-rows.ts';
+
+export interface SheetPdfOptions {
+  projectName: string;
+  units: Units;
+  paper: Paper;
+  sideBySide?: boolean;
+}
+
+const SIZE = 6.8;
+const GUTTER = 12;
+const PROFILE_HEIGHT = 170;
+/** Points to a pixel of the drawing, which brings its labels to the size of the table's text. */
+const PROFILE_SCALE = 0.6;
+const MOST_ABREAST = 4;
+
+function drawTitle(pdf: Pdf, title: string, status?: string): void {
+  pdf.addPage();
+  paragraph(pdf, 'PATH DATA SHEET', { size: 7, colour: MUTED, font: 'bold' });
+  paragraph(pdf, title, { size: 14, font: 'bold' });
+  if (status) paragraph(pdf, status, { size: 8.5 });
+  const { left, width } = frameOf(pdf);
+  rule(pdf, left, pdf.y + 1, width, 1);
+  pdf.y += 4;
+}
+
+function drawHeading(pdf: Pdf, { heading }: PrintedSheet): void {
+  const half = frameOf(pdf).width / 2;
+  const cells = heading.map(([label, text]): TableCell[] => [
+    { text: label, width: 62, size: SIZE, colour: MUTED },
+    { text, width: half - 62, size: SIZE },
+  ]);
+  const rows = cells.flatMap((pair, at) =>
+    at % 2 ? [] : { plain: true, cells: [...pair, ...(cells[at + 1] ?? [])] },
+  );
+  drawTable(pdf, rows);
+}
+
+/** Up to two abreast, as for the paths on either side of a passive. */
+function drawProfiles(pdf: Pdf, profiles: Profile[], units: Units): void {
+  const frame = frameOf(pdf);
+  const width = profiles.length === 1 ? frame.width : (frame.width - GUTTER) / 2;
+  const size = { width: width / PROFILE_SCALE, height: PROFILE_HEIGHT / PROFILE_SCALE };
+  for (let first = 0; first < profiles.length; first += 2) {
+    makeRoom(pdf, PROFILE_HEIGHT + 16);
+    const y = pdf.y + 6;
+    profiles.slice(first, first + 2).forEach((profile, column) => {
+      const x = frame.left + column * (width + GUTTER);
+      const { node } = drawProfile(profile, { ...STANDARD_VIEW, ...size, units, palette: PALETTES.light });
+      const caption = `Path ${profile.verdict}, margin ${formatMargin(profile.marginM, units)}. Rule: ${ruleLabel(profile.rule)}`;
+      placeText(pdf, caption, { x: x + 2.5, y, width, height: 10 }, { size: SIZE, font: 'bold' });
+      placeSvg(pdf, svgRoot(size.width, size.height, {}, node), {
+        x,
+        y: y + 10,
+        width,
+        height: PROFILE_HEIGHT,
+      });
+    });
+    pdf.y = y + 10 + PROFILE_HEIGHT;
+  }
+}
+
+/** The sites across the page, then the rest in two columns if that keeps them on it. */
+function drawItems(pdf: Pdf, sheet: PrintedSheet, units: Units): void {
+  const { width } = frameOf(pdf);
+  const half = (width - GUTTER) / 2;
+  const [sites, ...rest] = sectionsOf([sheet]);
+  const wide: Columns = { stubWidth: 190, sheetWidth: width - 190, size: SIZE, units };
+  const narrow: Columns = { stubWidth: half - 104, sheetWidth: 104, size: SIZE, units };
+  const rowsOf = (sections: typeof rest, columns: Columns): TableRow[] =>
+    sections.flatMap((section) => sectionRows(section, [endNames(sheet)], columns));
+  drawTable(pdf, sectionRows(sites, [['']], wide));
+  const halves = [rest.slice(0, 2), rest.slice(2)].map((sections) => rowsOf(sections, narrow));
+  if (!drawAbreast(pdf, halves, half + GUTTER)) drawTable(pdf, rowsOf(rest, wide));
+}
+
+function modulationTable(sheet: PrintedSheet, width: number, units: Units, title: string): TableRow[] {
+  if (sheet.modulations.length === 0) return [];
+  const cellsOf = (texts: string[], font?: 'bold'): TableCell[] =>
+    texts.map((text, column) => ({
+      text,
+      font,
+      size: SIZE,
+      width: width / (column === 0 ? 3 : 6),
+      align: column === 0 ? 'left' : 'right',
+    }));
+  return [
+    { heading: true, cells: cellsOf([title, ...MODULATION_COLUMNS.slice(1).map(([name]) => name)], 'bold') },
+    ...modulationTexts(sheet, units).map((texts) => ({ cells: cellsOf(texts) })),
+  ];
+}
+
+function drawNotes(pdf: Pdf, sheets: PrintedSheet[], units: Units): void {
+  const { width } = frameOf(pdf);
+  const named = (sheet: PrintedSheet, text: string): string =>
+    sheets.length > 1 ? `${sheet.title}: ${text}` : text;
+  const gather = (linesOf: (sheet: PrintedSheet) => string[]): string[] =>
+    sheets.flatMap((sheet) => linesOf(sheet).map((line) => named(sheet, line)));
+  const methods = [...new Set(sheets.flatMap((sheet) => sheet.methods))].map((text) =>
+    text.replace(/\.?$/, '.'),
+  );
+  pdf.y += 4;
+  drawTable(pdf, [
+    legendRow(width),
+    ...listRows(
+      'Warnings',
+      gather((sheet) => sheet.warnings),
+      width,
+      SIZE,
+    ),
+    ...listRows(
+      'Overrides',
+      gather((sheet) => overrideNotes(sheet, units)),
+      width,
+      SIZE,
+    ),
+    ...sheets.flatMap((sheet) => modulationTable(sheet, width, units, named(sheet, 'Modulation'))),
+    ...listRows('Methods', methods.length > 0 ? [methods.join(' ')] : [], width, 6.2),
+  ]);
+}
+
+/** Adds one link's sheet to a portrait document, from a new page. */
+export function drawSheet(pdf: Pdf, sheet: PrintedSheet, units: Units): void {
+  drawTitle(pdf, sheet.title, statusOf(sheet));
+  drawHeading(pdf, sheet);
+  drawProfiles(pdf, sheet.profiles, units);
+  drawItems(pdf, sheet, units);
+  drawNotes(pdf, [sheet], units);
+}
+
+function drawSideBySide(pdf: Pdf, sheets: PrintedSheet[], { projectName, units }: SheetPdfOptions): void {
+  drawTitle(pdf, projectName);
+  const stubWidth = 170;
+  const sheetWidth = (frameOf(pdf).width - stubWidth) / sheets.length;
+  const across = (label: string, texts: string[], font?: 'bold'): TableRow => ({
+    heading: font === 'bold',
+    cells: [
+      { text: label, width: stubWidth, size: SIZE, colour: MUTED },
+      ...texts.map((text): TableCell => ({
+        text,
+        width: sheetWidth,
+        size: font ? 8 : SIZE,
+        font,
+        align: 'center',
+      })),
+    ],
+  });
+  const columns = { stubWidth, sheetWidth, size: SIZE, units };
+  const rows = [
+    across('Status', sheets.map(statusOf)),
+    ...headingsOf(sheets).map(([label, texts]) => across(label, texts)),
+    ...sectionsOf(sheets).flatMap((section, at) =>
+      sectionRows(
+        section,
+        sheets.map((sheet) => (at === 0 ? [''] : endNames(sheet))),
+        columns,
+      ),
+    ),
+  ];
+  drawTable(pdf, rows, {
+    head: [
+      across(
+        'Link',
+        sheets.map(({ title }) => title),
+        'bold',
+      ),
+    ],
+  });
+  drawNotes(pdf, sheets, units);
+}
+
+export function sheetsPdf(sheets: PrintedSheet[], options: SheetPdfOptions): Promise<Uint8Array> {
+  const { projectName, paper, units, sideBySide } = options;
+  const pdf = createPdf(`${projectName}: path data sheets`, paper, sideBySide ? 'landscape' : 'portrait');
+  if (sideBySide) {
+    const abreast = Math.ceil(sheets.length / Math.ceil(sheets.length / MOST_ABREAST));
+    for (let first = 0; first < sheets.length; first += abreast)
+      drawSideBySide(pdf, sheets.slice(first, first + abreast), options);
+  } else {
+    for (const sheet of sheets) drawSheet(pdf, sheet, units);
+  }
+  return finishPdf(
+    pdf,
+    `Hopline · ${new Date().toLocaleDateString('en-GB', { dateStyle: 'long' })} · ${projectName}`,
+  );
+}
