@@ -20,12 +20,11 @@ const HUMIDITIES = [
 
 interface ClimateFieldsProps {
   climate: Climate;
-  onChange(climate: Climate): unknown;
+  change(changes: Partial<Climate>): unknown;
 }
 
 /** Typing a figure drops the preset or zone that it came from, so that the sheet names its true source. */
-export function ClimateFields({ climate, onChange }: ClimateFieldsProps): ReactElement {
-  const change = (changes: Partial<Climate>): unknown => onChange({ ...climate, ...changes });
+export function ClimateFields({ climate, change }: ClimateFieldsProps): ReactElement {
   return (
     <>
       <Select

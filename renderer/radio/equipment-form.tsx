@@ -29,7 +29,7 @@ interface SpecFieldProps<Holder> {
   holder: Holder;
   /** Names the field for screen readers alone, in a table. */
   bareLabel?: string;
-  onChange(holder: Holder): unknown;
+  onChange(changes: Partial<Holder>): unknown;
 }
 
 function SpecField<Holder extends object>({
@@ -40,7 +40,7 @@ function SpecField<Holder extends object>({
 }: SpecFieldProps<Holder>): ReactElement {
   const length = heightUnit(useUnits());
   const value: unknown = Reflect.get(holder, spec.key);
-  const set = (to: unknown): unknown => onChange({ ...holder, [spec.key]: to });
+  const set = (to: unknown): unknown => onChange({ [spec.key]: to } as Partial<Holder>);
   const field = { label: bareLabel ?? spec.label, layout: bareLabel ? ('bare' as const) : undefined };
   const amount = typeof value === 'number' ? value : undefined;
 
@@ -90,7 +90,7 @@ interface RowsProps<Row> {
   specs: FieldSpec[];
   rows: Row[];
   next(last: Row): Row;
-  onChange(rows: Row[]): unknown;
+  onChange(change: (rows: Row[]) => Row[]): unknown;
 }
 
 function Rows<Row extends object>({ noun, specs, rows, next, onChange }: RowsProps<Row>): ReactElement {
@@ -109,25 +109,39 @@ function Rows<Row extends object>({ noun, specs, rows, next, onChange }: RowsPro
               spec={spec}
               holder={row}
               bareLabel={`${spec.label} ${index + 1}`}
-              onChange={(changed) => onChange(rows.with(index, changed))}
+              onChange={(changes) =>
+                onChange((latest) => latest.with(index, { ...latest[index], ...changes }))
+              }
             />
           ))}
           <IconButton
             icon={X}
             label={`Remove ${noun} ${index + 1}`}
             disabled={rows.length === 1}
-            onClick={() => onChange(rows.toSpliced(index, 1))}
+            onClick={() => onChange((latest) => latest.toSpliced(index, 1))}
           />
         </div>
       ))}
-      <Button small icon={Plus} onClick={() => onChange([...rows, next(rows[rows.length - 1])])}>
+      <Button
+        small
+        icon={Plus}
+        onClick={() => onChange((latest) => [...latest, next(latest[latest.length - 1])])}
+      >
         Add a {noun}
       </Button>
     </div>
   );
 }
 
-const put = (item: Equipment): Promise<unknown> => edit({ type: 'putEquipment', item });
+function changeItem<Item extends Equipment>(
+  shown: Item,
+  changesOf: (latest: Item) => Partial<Item>,
+): Promise<unknown> {
+  return edit(({ equipment }) => {
+    const latest = { ...shown, ...Object.values(equipment).find(({ item }) => item.key === shown.key)?.item };
+    return { type: 'putEquipment', item: { ...latest, ...changesOf(latest) } };
+  });
+}
 
 const SYSTEMS = [
   { value: 'fdm', label: 'FM/FDM' },
@@ -136,7 +150,7 @@ const SYSTEMS = [
 
 function RadioSystem({ radio }: { radio: EquipmentOf<'radio'> }): ReactElement {
   const { system } = radio;
-  const change = (to: typeof system): unknown => put({ ...radio, system: to });
+  const change = (to: typeof system): unknown => changeItem(radio, () => ({ system: to }));
   return (
     <>
       <Select
@@ -161,7 +175,13 @@ function RadioSystem({ radio }: { radio: EquipmentOf<'radio'> }): ReactElement {
           specs={MODULATION_FIELDS}
           rows={system.modulations}
           next={(last) => ({ ...last, name: `Modulation ${system.modulations.length + 1}` })}
-          onChange={(modulations) => change({ ...system, modulations })}
+          onChange={(changeRows) =>
+            changeItem(radio, ({ system: latest }) =>
+              latest.type === 'digital'
+                ? { system: { ...latest, modulations: changeRows(latest.modulations) } }
+                : {},
+            )
+          }
         />
       )}
     </>
@@ -174,7 +194,12 @@ export function EquipmentForm({ item }: { item: Equipment }): ReactElement {
   return (
     <fieldset className="equipment-form" disabled={item.generic}>
       {specs.slice(item.generic ? 1 : 0).map((spec) => (
-        <SpecField key={spec.key} spec={spec} holder={item} onChange={put} />
+        <SpecField
+          key={spec.key}
+          spec={spec}
+          holder={item}
+          onChange={(changes) => changeItem(item, () => changes)}
+        />
       ))}
       {'lowMHz' in item && item.lowMHz > item.highMHz && (
         <Warning>The band ends below its start, so it holds no frequency. Change one end.</Warning>
@@ -189,7 +214,7 @@ export function EquipmentForm({ item }: { item: Equipment }): ReactElement {
             lowMHz: lowMHz + item.widthMHz,
             highMHz: highMHz + item.widthMHz,
           })}
-          onChange={(pairs) => put({ ...item, pairs })}
+          onChange={(changeRows) => changeItem(item, ({ pairs }) => ({ pairs: changeRows(pairs) }))}
         />
       )}
     </fieldset>

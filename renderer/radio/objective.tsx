@@ -1,7 +1,7 @@
 import { CircleCheck, CircleHelp, TriangleAlert } from 'lucide-react';
 import type { ReactElement } from 'react';
-import type { Objective, RadioSettings } from '../../engine/radio/link-schema.ts';
-import { currentProject, edit, useProject } from '../state/app.ts';
+import type { RadioSettings } from '../../engine/radio/link-schema.ts';
+import { edit, useProject } from '../state/app.ts';
 import { NumberField, Select } from '../ui/index.ts';
 
 const AIMS = [
@@ -11,20 +11,31 @@ const AIMS = [
 ] as const;
 
 export function changeRadioSettings(changes: Partial<RadioSettings>): Promise<unknown> {
-  const radio = { ...currentProject().plan.settings.radio, ...changes };
-  return edit({ type: 'changeSettings', changes: { radio } });
+  return edit(({ settings }) => ({
+    type: 'changeSettings',
+    changes: { radio: { ...settings.radio, ...changes } },
+  }));
 }
 
-function changeObjective(changes: Partial<Objective>): Promise<unknown> {
-  return changeRadioSettings({
-    objective: { ...currentProject().plan.settings.radio.objective, ...changes },
-  });
+export function changeRadioPart<Part extends 'objective' | 'climate'>(
+  part: Part,
+  changes: Partial<RadioSettings[Part]>,
+): Promise<unknown> {
+  return edit(({ settings: { radio } }) => ({
+    type: 'changeSettings',
+    changes: { radio: { ...radio, [part]: { ...radio[part], ...changes } } },
+  }));
 }
 
 export function AimField(): ReactElement {
   const { aim } = useProject().plan.settings.radio.objective;
   return (
-    <Select label="Design for" value={aim} options={AIMS} onChange={(to) => changeObjective({ aim: to })} />
+    <Select
+      label="Design for"
+      value={aim}
+      options={AIMS}
+      onChange={(to) => changeRadioPart('objective', { aim: to })}
+    />
   );
 }
 
@@ -41,7 +52,7 @@ export function TargetField({ name }: { name: keyof typeof TARGETS }): ReactElem
     <NumberField
       {...TARGETS[name]}
       value={objective[name]}
-      onCommit={(to) => changeObjective({ [name]: to })}
+      onCommit={(to) => changeRadioPart('objective', { [name]: to })}
     />
   );
 }

@@ -5,7 +5,7 @@ import { Dialog, Section, Select, Switch } from '../ui/index.ts';
 import { optionsOf, useEquipment, useSheetOf } from './answers.ts';
 import { ClimateFields } from './climate-fields.tsx';
 import { closeRadioDialog } from './dialogs.ts';
-import { AimField, changeRadioSettings, TargetField } from './objective.tsx';
+import { AimField, changeRadioPart, changeRadioSettings, TargetField } from './objective.tsx';
 
 const METHODS = [
   { value: 'p530', label: 'ITU-R P.530' },
@@ -19,8 +19,13 @@ function ClimateSection({ hopId }: { hopId?: number }): ReactElement {
   const { climate } = plan.settings.radio;
   const holderId = sheet?.hopIds[0];
   const own = holderId === undefined ? null : plan.hops[holderId]?.link?.climate;
-  const changeOwn = (to: Climate | null): unknown =>
-    holderId && edit({ type: 'changeLink', hopId: holderId, changes: { climate: to } });
+  const changeOwn = (changes: Partial<Climate> | null): unknown =>
+    holderId &&
+    edit(({ hops }) => ({
+      type: 'changeLink',
+      hopId: holderId,
+      changes: { climate: changes && { ...(hops[holderId].link?.climate ?? climate), ...changes } },
+    }));
   return (
     <Section title={own ? 'This hop’s climate' : 'The project’s climate'}>
       {sheet && (
@@ -32,7 +37,7 @@ function ClimateSection({ hopId }: { hopId?: number }): ReactElement {
       )}
       <ClimateFields
         climate={own ?? climate}
-        onChange={own ? changeOwn : (to) => changeRadioSettings({ climate: to })}
+        change={own ? changeOwn : (changes) => changeRadioPart('climate', changes)}
       />
     </Section>
   );

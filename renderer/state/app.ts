@@ -1,6 +1,7 @@
 import { create } from 'zustand';
 import type { Units } from '../../engine/geo/units.ts';
 import type { Edit } from '../../engine/project/edit-schema.ts';
+import type { Plan } from '../../engine/project/model.ts';
 import type { AppState, Preferences, ProjectView } from '../../engine/service/api.ts';
 import { DEFAULT_PREFERENCES } from '../../engine/service/default-preferences.ts';
 import { withDelta, type ViewDelta } from '../../engine/service/view-delta.ts';
@@ -57,10 +58,16 @@ async function follow(delta: ViewDelta): Promise<void> {
   useApp.setState(project ? { project } : await call('state', {}));
 }
 
-/** Null after a refusal, which is shown. */
-export function edit(change: Edit): Promise<{ madeId: number | null } | null> {
+/**
+ * Null after a refusal, which is shown. An edit that replaces a whole record is given as a function of the plan,
+ * so that it builds on the edits still ahead of it in the queue.
+ */
+export function edit(change: Edit | ((plan: Plan) => Edit)): Promise<{ madeId: number | null } | null> {
   return inTurn(async () => {
-    const { delta, madeId } = await call('edit', change);
+    const { delta, madeId } = await call(
+      'edit',
+      typeof change === 'function' ? change(currentProject().plan) : change,
+    );
     await follow(delta);
     return { madeId };
   });

@@ -40,7 +40,6 @@ test('a dish of the user’s own is chosen by the design, and reaches the bill o
   await type(catalogue, 'Efficiency', '150');
   await expect(catalogue.getByRole('alert')).toHaveText('Write a value from 10 to 100 %.');
   await type(catalogue, 'Efficiency', '70');
-  await expect(page.getByText('Saved', { exact: true })).toBeVisible();
   // As large as a design may choose, and cheaper than any other.
   await type(catalogue, 'Diameter', '15 ft');
   await expect(catalogue.getByLabel('Diameter')).not.toHaveValue('15 ft');
