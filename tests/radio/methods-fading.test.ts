@@ -187,6 +187,17 @@ describe('Vigants-Barnett', () => {
   });
 });
 
+test("space diversity gives the Pathloss manual's comparison of the two methods", () => {
+  const hop = { distanceM: 51_925, frequencyMHz: 5882.5 };
+  const level: FadingPath = { ...hop, altitudesM: [0, 0], latitudeDeg: 0, dN1: 0, terrainRoughnessM: 10 };
+  // The manual gives p0 itself, so the gradient is chosen to produce it.
+  const dN1 = Math.log10(162.524 / p530Fading(level, 0).occurrencePercent) / -0.0027;
+  expect(p530SpaceImprovement({ ...level, dN1 }, 34.5, 18, 0)).toBeCloseTo(37, 0);
+  // Its 18 m is past the 50 ft that counts here; half the spacing gives a quarter of the improvement.
+  const half = vigantsSpaceImprovement({ ...hop, humidity: 'average', profileRoughnessM: 15 }, 34.5, 9, 0);
+  expect(Math.abs((4 * half) / 124 - 1)).toBeLessThan(0.015);
+});
+
 test('Rayleigh fading gains a nine for each 10 dB', () => {
   expect(rayleighPercent(0)).toBeCloseTo(63.21, 2);
   expect(rayleighPercent(30)).toBeCloseTo(0.1, 3);
