@@ -14,7 +14,10 @@ export function missingGroundNote(missingTiles: readonly string[]): string {
 }
 
 /** Which kind of model the ground is, and what was added to it. */
-export function groundNote({ terrain, treesM = 0, coverHeightsM }: Landscape, path: Path): string {
+export function groundNote(
+  { terrain, treesM = 0, coverHeightsM }: Landscape,
+  path: Pick<Path, 'line'>,
+): string {
   const points = pointsAlong(path.line, 8);
   const sources = points.flatMap((point) => terrain.provenanceAt(point) ?? []);
   const kinds = new Set(sources.map(({ name, model }) => `${name}, ${MODEL_WORDS[model]}`));

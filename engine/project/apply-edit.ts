@@ -1,9 +1,11 @@
 import { produce } from 'immer';
 import type { Terrain } from '../terrain/terrain.ts';
+import { withEquipmentCarried } from './carried-equipment.ts';
 import type { Edit } from './edit-schema.ts';
 import type { Editors, Outcome } from './edits/context.ts';
 import { foundRouteEditors } from './edits/found-routes.ts';
 import { hopEditors } from './edits/hops.ts';
+import { linkEditors } from './edits/links.ts';
 import { obstacleEditors } from './edits/obstacles.ts';
 import { routeEditors } from './edits/routes.ts';
 import { settingsEditors } from './edits/settings.ts';
@@ -20,6 +22,7 @@ const EDITORS: Editors = {
   ...obstacleEditors,
   ...shapeEditors,
   ...foundRouteEditors,
+  ...linkEditors,
 };
 
 /** The plan after an edit. Members that did not change are the same objects as before. */
@@ -29,5 +32,5 @@ export function applyEdit(before: Plan, edit: Edit, terrain: Terrain): Outcome &
   const plan = produce(before, (draft) => {
     outcome = editor(draft, edit, terrain);
   });
-  return { ...outcome, plan: withTerrainRecorded(plan, terrain) };
+  return { ...outcome, plan: withEquipmentCarried(withTerrainRecorded(plan, terrain)) };
 }

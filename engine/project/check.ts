@@ -5,18 +5,16 @@ import { isHopLength } from '../path/path.ts';
 import { priceOf, roundCost } from '../routing/cost.ts';
 import type { Terrain } from '../terrain/terrain.ts';
 import { changedIds } from './changes.ts';
+import { linkProblems, performanceOf } from './link-results.ts';
+import { checkLink } from './links.ts';
 import type { Hop, Plan, Route, Site } from './model.ts';
 import { problemsOf } from './problems.ts';
-import { hopsAt, landscapeOf, mainSiteIds, pathSettingsOf, surroundingsIn } from './queries.ts';
+import { hopsAt, landscapeOf, mainSiteIds, pathInputsOf, pathSettingsOf, surroundingsIn } from './queries.ts';
+import { remembering } from './remember.ts';
 import type { AlternateResult, CheckedPlan, HopResult, RouteResult, SiteResult } from './results.ts';
+import { spansOf } from './spans.ts';
 
-interface Remembered {
-  inputs: unknown[];
-  result: HopResult;
-}
-
-/** Plans are immutable, so a hop whose inputs are the same objects has the same result. */
-const remembered = new WeakMap<Hop, Remembered>();
+const judged = remembering<Hop, HopResult>();
 
 function judgeBetween(plan: Plan, terrain: Terrain, hop: Hop, from: Site, to: Site): HopResult {
   return judgeHop(
@@ -29,24 +27,9 @@ function judgeBetween(plan: Plan, terrain: Terrain, hop: Hop, from: Site, to: Si
 }
 
 function checkHop(plan: Plan, terrain: Terrain, hop: Hop): HopResult {
-  const [from, to] = [plan.sites[hop.fromId], plan.sites[hop.toId]];
-  const { frequencyMHz, rule, treesM } = pathSettingsOf(plan, hop);
-  const inputs = [
-    terrain,
-    from,
-    to,
-    plan.obstacles,
-    frequencyMHz,
-    JSON.stringify(rule),
-    treesM,
-    plan.settings.fillVoids,
-    JSON.stringify(plan.settings.coverHeightsM),
-  ];
-  const known = remembered.get(hop);
-  if (known?.inputs.every((input, index) => input === inputs[index])) return known.result;
-  const result = judgeBetween(plan, terrain, hop, from, to);
-  remembered.set(hop, { inputs, result });
-  return result;
+  return judged(hop, pathInputsOf(plan, terrain, hop), () =>
+    judgeBetween(plan, terrain, hop, plan.sites[hop.fromId], plan.sites[hop.toId]),
+  );
 }
 
 function mapMembers<Member extends { id: number }, Result>(
@@ -100,6 +83,7 @@ function checkRoute(
     mainSiteIds: mainSiteIds(plan, route),
     distanceM: legs.reduce((sumM, leg) => sumM + leg.distanceM, 0),
     ...totalsOf(plan, sites, ownIds),
+    performance: performanceOf(plan, legs, hops),
     verdict: worst === 'clear' && legs.some((leg) => leg.hopId === null) ? 'open' : worst,
   };
 }
@@ -140,11 +124,16 @@ export function checkPlan(plan: Plan, terrain: Terrain, units: Units = 'metric')
     hopIds.set(pairKey(hop.fromId, hop.toId), hop.id);
     return checkHop(plan, terrain, hop);
   });
+  const links = spansOf(plan).flatMap((span) => (span.lead.link ? checkLink(plan, terrain, span) : []));
+  for (const { span, figures } of links) {
+    for (const { id } of span.hops) hops[id] = { ...hops[id], link: figures };
+  }
   const routes = mapMembers(plan.routes, (route) => checkRoute({ plan, sites, hops }, hopIds, route));
   const usedIds = new Set(Object.values(plan.routes).flatMap((route) => route.siteIds));
   for (const hop of Object.values(plan.hops)) usedIds.add(hop.fromId).add(hop.toId);
   const checked = { plan, sites, hops, routes, cost: totalsOf(plan, sites, [...usedIds]).cost };
-  return { ...checked, problems: problemsOf(checked, terrain, [...usedIds], units) };
+  const problems = [...problemsOf(checked, terrain, [...usedIds], units), ...linkProblems(checked, links)];
+  return { ...checked, problems: problems.toSorted((a, b) => a.severity.localeCompare(b.severity)) };
 }
 
 export function checkAlternates(plan: Plan, terrain: Terrain, site: Site): AlternateResult[] {

@@ -21,6 +21,26 @@ export const DEFAULT_SETTINGS: Settings = {
   maxGroundM: null,
   maxSlopeDeg: null,
   terminalMoveM: 0,
+  radio: {
+    radioKey: 'fdm-960',
+    climate: {
+      preset: 'Temperate inland',
+      dN1: -300,
+      humidity: 'average',
+      terrainRoughnessM: null,
+      rainZone: 'K',
+      rainRateMmH: 42,
+    },
+    objective: {
+      aim: 'fadeMargin',
+      fadeMarginDb: 40,
+      hopAvailabilityPercent: 99.999,
+      routeAvailabilityPercent: 99.99,
+    },
+    multipathMethod: 'p530',
+    gasAbsorption: true,
+    limitsSearch: false,
+  },
 };
 
 /** A project made in the app starts with this limit, so that its searches do not propose cliffs. */
@@ -35,5 +55,6 @@ export function emptyPlan(settings: Partial<Settings> = {}): Plan {
     routes: {},
     obstacles: {},
     shapes: {},
+    equipment: {},
   };
 }

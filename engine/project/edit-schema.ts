@@ -1,4 +1,6 @@
 import { z } from 'zod';
+import { equipmentKeySchema, equipmentSchema } from '../radio/equipment-schema.ts';
+import { linkEndSchema, linkSchema, passiveSchema } from '../radio/link-schema.ts';
 import { MAX_ALTERNATES } from './limits.ts';
 import {
   alternateSchema,
@@ -69,6 +71,9 @@ export const editSchema = z.discriminatedUnion('type', [
         role,
         notes: notesSchema,
         pinned: z.boolean(),
+        passive: passiveSchema,
+        repeaterKind: siteSchema.shape.repeaterKind.unwrap().nullable(),
+        towerType: siteSchema.shape.towerType.unwrap().nullable(),
         existingTowerM: heightSchema.nullable(),
         maxTowerM: heightSchema.nullable(),
         mastM: heightSchema.nullable(),
@@ -128,6 +133,32 @@ export const editSchema = z.discriminatedUnion('type', [
   edit('addShapes', { shapes: z.array(shapeSchema.omit({ id: true })).min(1) }),
   edit('changeShape', { shapeId: idSchema, changes: shapeSchema.omit({ id: true }).partial() }),
   edit('deleteShape', { shapeId: idSchema }),
+
+  /** These three engineer the hop's link, starting from the defaults if need be. Ends are in its sheet's order. */
+  edit('changeLink', {
+    hopId: idSchema,
+    changes: linkSchema.omit({ ends: true, overrides: true }).partial(),
+  }),
+  edit('changeLinkEnd', { hopId: idSchema, end: z.literal([0, 1]), changes: linkEndSchema.partial() }),
+  /** A null brings the result back. */
+  edit('overrideResult', {
+    hopId: idSchema,
+    key: z.string().max(60),
+    value: z.number().min(-1e9).max(1e9).nullable(),
+  }),
+  /** Without `hopIds`, every link. */
+  edit('designLinks', { hopIds: z.array(idSchema).optional() }),
+  /** Splits a hop at a passive. Its ends keep their antennas and their equipment. */
+  edit('insertPassive', {
+    hopId: idSchema,
+    at: pointSchema,
+    passive: passiveSchema.optional(),
+    heightM: heightSchema.optional(),
+  }),
+  /** Adds an entry to the project, or replaces the one with its key. */
+  edit('putEquipment', { item: equipmentSchema }),
+  /** An entry that is in use cannot go, unless the catalogue has one with the same key. */
+  edit('deleteEquipment', { key: equipmentKeySchema }),
 ]);
 
 export type Edit = z.infer<typeof editSchema>;

@@ -1,5 +1,7 @@
 import { z } from 'zod';
 import { RULE_NAMES } from '../path/rules.ts';
+import { equipmentSchema } from '../radio/equipment-schema.ts';
+import { linkSchema, passiveSchema, radioSettingsSchema } from '../radio/link-schema.ts';
 import { COVER_CLASS_NAMES } from '../terrain/cover-classes.ts';
 import { MAX_ALTERNATES } from './limits.ts';
 
@@ -43,6 +45,7 @@ export const settingsSchema = z.object({
   maxSlopeDeg: z.number().min(0).max(90).nullable(),
   /** How far the search may move a route's two ends to better ground. */
   terminalMoveM: z.number().min(0).max(30_000),
+  radio: radioSettingsSchema,
 });
 
 /** `towerM` is the tower that an alternate needs, where that is taller than the site's own. */
@@ -52,7 +55,13 @@ export const siteSchema = pointSchema.extend({
   id: idSchema,
   /** Unique in a plan. */
   name: nameSchema,
-  role: z.enum(['terminal', 'repeater', 'junction', 'candidate']),
+  role: z.enum(['terminal', 'repeater', 'junction', 'passive', 'candidate']),
+  /** What a site with the role `passive` holds. It joins exactly two hops into one link. */
+  passive: passiveSchema.optional(),
+  /** Absent, a repeater is heterodyne and a junction remodulating. */
+  repeaterKind: z.enum(['heterodyne', 'remodulating']).optional(),
+  /** Absent, a tower is self-supporting up to 45 m and guyed above. */
+  towerType: z.enum(['self-supporting', 'guyed', 'monopole', 'rooftop']).optional(),
   notes: notesSchema.optional(),
   /** Where the user is, when the radio stands on better ground and a wire line joins the two. */
   userLocation: pointSchema.optional(),
@@ -79,6 +88,8 @@ export const hopSchema = z.object({
   rule: ruleSchema.optional(),
   frequencyMHz: frequencySchema.optional(),
   treesM: heightSchema.optional(),
+  /** Present once the hop is engineered. Of the hops that passives join, the one with the lowest id holds it. */
+  link: linkSchema.optional(),
 });
 
 /** Sites in order. Two neighbours with no hop between them are a gap that is still to be planned. */
@@ -114,6 +125,8 @@ export const COLLECTION_SCHEMAS = {
   routes: routeSchema,
   obstacles: obstacleSchema,
   shapes: shapeSchema,
+  /** The user's own equipment, and a copy of each catalogue entry in use. */
+  equipment: z.object({ id: idSchema, item: equipmentSchema }),
 };
 
 export type Collection = keyof typeof COLLECTION_SCHEMAS;

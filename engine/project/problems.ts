@@ -4,7 +4,7 @@ import type { Terrain } from '../terrain/terrain.ts';
 import { tileNameAt } from '../terrain/tile-name.ts';
 import type { Hop, Route, Site } from './model.ts';
 import { changedTerrainProblems } from './planned-on.ts';
-import { hopName, surroundingsIn } from './queries.ts';
+import { hopName, hopsAt, surroundingsIn } from './queries.ts';
 import type { CheckedPlan, Problem } from './results.ts';
 
 type Results = Omit<CheckedPlan, 'problems'>;
@@ -36,6 +36,12 @@ function* siteFindings({ plan, sites }: Results, site: Site, units: Units): Gene
     yield ['warning', `${site.name} is at sea level. Check that it is on land.`];
   if (site.role === 'repeater' && surroundingsIn(plan).isAvoided(site))
     yield ['warning', `${site.name} stands in an area to avoid. Move it.`];
+  if (site.role === 'passive' && hopsAt(plan, site.id).length !== 2) {
+    yield [
+      'error',
+      `${site.name} is a passive, and needs exactly two hops. Add or delete one, or make it a repeater.`,
+    ];
+  }
   const limitM = site.existingTowerM ?? site.maxTowerM ?? plan.settings.maxTowerM;
   if (towerM > limitM + 1e-6) {
     const limit = formatHeight(limitM, units);
@@ -56,7 +62,7 @@ function* routeFindings({ plan, routes }: Results, route: Route): Generator<Find
   }
 }
 
-/** Everything that is wrong with a plan, errors first. Sites that no route uses raise nothing. */
+/** What is wrong with a plan's paths, sites and routes. Sites that no route uses raise nothing. */
 export function problemsOf(
   results: Results,
   terrain: Terrain,
@@ -75,5 +81,5 @@ export function problemsOf(
     ...Object.values(plan.routes).flatMap((route) =>
       about({ kind: 'route', id: route.id }, routeFindings(results, route)),
     ),
-  ].toSorted((a, b) => a.severity.localeCompare(b.severity));
+  ];
 }

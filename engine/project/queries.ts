@@ -4,6 +4,7 @@ import type { PathSettings } from '../path/types.ts';
 import { surroundingsOf, type Surroundings } from '../routing/surroundings.ts';
 import type { Terrain } from '../terrain/terrain.ts';
 import type { Collection, Hop, Plan, Route, Site } from './model.ts';
+import { remembering } from './remember.ts';
 
 /** A member of the plan by its id, which a stale page may have got wrong. */
 export function find<Name extends Collection>(plan: Plan, collection: Name, id: number): Plan[Name][number] {
@@ -89,10 +90,16 @@ export function landscapeOf(plan: Plan, terrain: Terrain, hop?: Partial<PathSett
   };
 }
 
-const indexed = new WeakMap<Plan['shapes'], Surroundings>();
+/** All that a hop's path depends on, besides the hop itself. */
+export function pathInputsOf(plan: Plan, terrain: Terrain, hop: Hop): unknown[] {
+  const { fillVoids, coverHeightsM } = plan.settings;
+  const settings = JSON.stringify([pathSettingsOf(plan, hop), fillVoids, coverHeightsM]);
+  return [terrain, plan.sites[hop.fromId], plan.sites[hop.toId], plan.obstacles, settings];
+}
+
+const indexed = remembering<Plan['shapes'], Surroundings>();
 
 /** A plan's roads and areas, indexed once for as long as they do not change. */
 export function surroundingsIn({ shapes }: Plan): Surroundings {
-  if (!indexed.has(shapes)) indexed.set(shapes, surroundingsOf(Object.values(shapes)));
-  return indexed.get(shapes)!;
+  return indexed(shapes, [], () => surroundingsOf(Object.values(shapes)));
 }

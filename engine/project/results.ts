@@ -1,5 +1,6 @@
 import type { LatLon } from '../geo/point.ts';
 import type { JudgedHop, Verdict } from '../path/types.ts';
+import type { Availability, LinkFigures } from '../radio/sheet-types.ts';
 import type { Plan } from './model.ts';
 
 export interface SiteResult {
@@ -10,7 +11,8 @@ export interface SiteResult {
   wireLineM: number | null;
 }
 
-export type HopResult = JudgedHop;
+/** `link` is present once the hop is engineered, and null if its ground is unknown. */
+export type HopResult = JudgedHop & { link?: LinkFigures | null };
 
 /** The stretch between two neighbours on a route. */
 export interface Leg {
@@ -29,6 +31,8 @@ export interface RouteResult {
   repeaters: number;
   towersM: number;
   cost: number;
+  /** End to end, once every leg is an engineered hop. The noise is null if any radio is digital. */
+  performance?: { availability: Availability; noiseDbrnc0: number | null; meetsObjective: boolean };
   /** The worst of its hops, or `open` while it has a gap and no hop fails. */
   verdict: Verdict | 'open';
 }

@@ -9,6 +9,7 @@ import { nothing, pathSchema as path, returning } from './calls/call.ts';
 import { IMPORT_CALLS } from './calls/import.ts';
 import { LIBRARY_CALLS } from './calls/library.ts';
 import { PLACE_CALLS } from './calls/places.ts';
+import { RADIO_CALLS } from './calls/radio.ts';
 import { SEARCH_CALLS } from './calls/search.ts';
 import { SHAPE_CALLS } from './calls/shapes.ts';
 import { VIEWSHED_CALLS } from './calls/viewshed.ts';
@@ -44,6 +45,7 @@ export const API = {
   ...IMPORT_CALLS,
   ...LIBRARY_CALLS,
   ...PLACE_CALLS,
+  ...RADIO_CALLS,
   ...SEARCH_CALLS,
   ...SHAPE_CALLS,
   ...VIEWSHED_CALLS,

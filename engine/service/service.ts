@@ -12,6 +12,7 @@ import { libraryHandlers } from './handlers/library.ts';
 import { pathHandlers } from './handlers/paths.ts';
 import { placeHandlers } from './handlers/places.ts';
 import { projectHandlers } from './handlers/projects.ts';
+import { radioHandlers } from './handlers/radio.ts';
 import { searchHandlers } from './handlers/search.ts';
 import { shapeHandlers } from './handlers/shapes.ts';
 import { terrainHandlers } from './handlers/terrain.ts';
@@ -29,6 +30,7 @@ const HANDLERS: Handlers = {
   ...importHandlers,
   ...libraryHandlers,
   ...placeHandlers,
+  ...radioHandlers,
   ...searchHandlers,
   ...shapeHandlers,
   ...viewshedHandlers,

@@ -10,6 +10,8 @@ import { find, hopsAt, otherEndId } from '../queries.ts';
 import { applyChanges, type Editors } from './context.ts';
 import { freeName, letters, requireFreeSiteName } from './names.ts';
 
+const FIRST_PASSIVE = { kind: 'billboard', reflectorKey: 'billboard-16x24' } as const;
+
 export function makeSite(plan: Plan, at: LatLon, role: Site['role'], name?: string): Site {
   if (name) requireFreeSiteName(plan.sites, name);
   const id = plan.nextId++;
@@ -17,6 +19,7 @@ export function makeSite(plan: Plan, at: LatLon, role: Site['role'], name?: stri
     role === 'repeater' ? `Repeater ${count}` : `Site ${letters(count)}`,
   );
   plan.sites[id] = { id, name, role, ...positionOf(at), alternates: [] };
+  if (role === 'passive') plan.sites[id].passive = FIRST_PASSIVE;
   return plan.sites[id];
 }
 
@@ -67,6 +70,8 @@ export const siteEditors = {
     const label = `${changes.name ? 'Rename' : 'Change'} ${site.name}`;
     if (changes.name) requireFreeSiteName(plan.sites, changes.name, siteId);
     applyChanges(site, changes);
+    if (site.role === 'passive') site.passive ??= FIRST_PASSIVE;
+    else delete site.passive;
     return { label };
   },
 

@@ -1,5 +1,6 @@
 import { landscapeOf } from '../../project/queries.ts';
 import { searchRequestFor } from '../../project/search-request.ts';
+import { withinObjective } from '../../project/sheets.ts';
 import { searchRoute } from '../../routing/search/search.ts';
 import { readSaved } from '../home.ts';
 import { threadedRunner } from '../runners.ts';
@@ -10,7 +11,11 @@ export const searchHandlers = {
   cancelJob: ({ jobs }, { jobId }) => ({ cancelled: jobs.cancel(jobId) }),
 
   searchRoute({ file: { plan }, terrain, ground, jobs, jobWorkers }, { target }) {
-    const request = searchRequestFor(plan, target, readSaved().preferences.units);
+    const request = withinObjective(
+      plan,
+      terrain,
+      searchRequestFor(plan, target, readSaved().preferences.units),
+    );
     const land = landscapeOf(plan, terrain, request);
     return jobs.start(({ signal, report }) =>
       searchRoute(

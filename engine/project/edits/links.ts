@@ -1,0 +1,134 @@
+import { current, isDraft } from 'immer';
+import { InputError } from '../../geo/errors.ts';
+import { angleBetweenDeg, lineBetween } from '../../geo/geodesic.ts';
+import { passingPath } from '../../path/path.ts';
+import { leastToM, roundUpM, tradeOffOf } from '../../path/trade-off.ts';
+import { shippedEquipment } from '../../radio/catalogue.ts';
+import type { Link, LinkEnd } from '../../radio/link-schema.ts';
+import { defaultLink } from '../../radio/link.ts';
+import { passiveFor } from '../../radio/passive-sites.ts';
+import { catalogueOf } from '../links.ts';
+import type { Plan } from '../model.ts';
+import { find, hopName, landscapeOf, pathSettingsOf } from '../queries.ts';
+import { designsOf } from '../sheets.ts';
+import { spansOf } from '../spans.ts';
+import type { Editors } from './context.ts';
+import { freeName } from './names.ts';
+import { insertBetween } from './routes.ts';
+import { makeSite, requireHopLength } from './sites.ts';
+
+const LOWEST_PASSIVE_M = 5;
+
+/** A change to one of these is the user's choice, which a design then keeps. */
+const KEPT_BY: Partial<Record<keyof LinkEnd, LinkEnd['kept'][number]>> = {
+  dishKey: 'dish',
+  feederKey: 'feeder',
+  diversity: 'diversity',
+};
+
+const settled = (plan: Plan): Plan => (isDraft(plan) ? current(plan) : plan);
+
+function engineered(plan: Plan, hopId: number): { link: Link; name: string } {
+  const lead = plan.hops[spansOf(settled(plan), [hopId])[0].lead.id];
+  lead.link ??= defaultLink(plan.settings.radio.radioKey);
+  return { link: lead.link, name: hopName(plan, lead) };
+}
+
+export const linkEditors = {
+  changeLink(plan, { hopId, changes }) {
+    const { link, name } = engineered(plan, hopId);
+    Object.assign(link, changes);
+    return { label: `Change the radio of ${name}` };
+  },
+
+  changeLinkEnd(plan, { hopId, end, changes }) {
+    const { link, name } = engineered(plan, hopId);
+    const chosen = (Object.keys(changes) as (keyof LinkEnd)[]).flatMap((field) => KEPT_BY[field] ?? []);
+    Object.assign(link.ends[end], { kept: [...new Set([...link.ends[end].kept, ...chosen])] }, changes);
+    return { label: `Change the equipment of ${name}` };
+  },
+
+  overrideResult(plan, { hopId, key, value }) {
+    const { link, name } = engineered(plan, hopId);
+    if (!/^[a-z][a-zA-Z\d]*(\.\d+)?$/.test(key))
+      throw new InputError(`"${key}" is not a result of the sheet. Choose another.`);
+    if (value === null) delete link.overrides[key];
+    else link.overrides[key] = value;
+    return { label: `${value === null ? 'Restore' : 'Override'} a result of ${name}` };
+  },
+
+  designLinks(plan, { hopIds }, terrain) {
+    const designs = designsOf(settled(plan), terrain, hopIds).filter((design) => design.figures);
+    if (designs.length === 0)
+      throw new InputError('There is no hop on known ground to design. Add hops, or terrain for them.');
+    for (const { hopId, link } of designs) plan.hops[hopId].link = link;
+    return { label: designs.length === 1 ? `Design ${designs[0].title}` : `Design ${designs.length} hops` };
+  },
+
+  insertPassive(plan, { hopId, at, passive, heightM }, terrain) {
+    const { link, ...hop } = find(settled(plan), 'hops', hopId);
+    const ends = [plan.sites[hop.fromId], plan.sites[hop.toId]];
+    const site = makeSite(
+      plan,
+      at,
+      'passive',
+      freeName(plan.sites, (count) => `Passive ${count}`),
+    );
+    for (const end of ends) requireHopLength(end, site);
+    const [first, second] = ends.map((end) => lineBetween(at, end).azimuthDeg);
+    site.passive = passive ?? passiveFor(angleBetweenDeg(first, second), catalogueOf(settled(plan)));
+    const needsM = ends.map((end, index) => {
+      const tradeOff = tradeOffOf(
+        passingPath(landscapeOf(plan, terrain, hop), end, at),
+        pathSettingsOf(plan, hop),
+      );
+      return tradeOff ? roundUpM(leastToM(tradeOff, index === 0 ? hop.fromHeightM : hop.toHeightM)) : 0;
+    });
+    heightM ??= Math.min(plan.settings.maxTowerM, Math.max(LOWEST_PASSIVE_M, ...needsM));
+    delete plan.hops[hopId];
+    insertBetween(plan, hop.fromId, hop.toId, [site.id]);
+    const [inId, outId] = [plan.nextId++, plan.nextId++];
+    // Overrides were for the old path.
+    plan.hops[inId] = {
+      ...hop,
+      id: inId,
+      toId: site.id,
+      toHeightM: heightM,
+      ...(link && { link: { ...link, overrides: {} } }),
+    };
+    plan.hops[outId] = { ...hop, id: outId, fromId: site.id, fromHeightM: heightM };
+    return { label: `Insert ${site.name}`, madeId: site.id };
+  },
+
+  putEquipment(plan, { item }) {
+    const known = catalogueOf(settled(plan)).items.find((each) => each.key === item.key);
+    if (known && known.kind !== item.kind)
+      throw new InputError(`The key "${item.key}" belongs to a ${known.kind}. Choose another.`);
+    const id = Object.values(plan.equipment).find((each) => each.item.key === item.key)?.id ?? plan.nextId++;
+    plan.equipment[id] = { id, item };
+    return { label: `${known ? 'Change' : 'Add'} ${item.name}`, madeId: id };
+  },
+
+  deleteEquipment(plan, { key }) {
+    const entry = Object.values(plan.equipment).find((each) => each.item.key === key);
+    if (!entry)
+      throw new InputError('That entry is not part of the project. Only its own entries can be deleted.');
+    const users = [
+      plan.settings.radio,
+      ...Object.values(plan.hops).flatMap((hop) => [
+        hop.link,
+        plan.sites[hop.fromId].passive,
+        plan.sites[hop.toId].passive,
+      ]),
+    ];
+    if (
+      JSON.stringify(users).includes(`Key":${JSON.stringify(key)}`) &&
+      !shippedEquipment().some((item) => item.key === key)
+    ) {
+      throw new InputError(`${entry.item.name} is in use. Choose other equipment for its hops first.`);
+    }
+    const label = `Delete ${entry.item.name}`;
+    delete plan.equipment[entry.id];
+    return { label };
+  },
+} satisfies Partial<Editors>;

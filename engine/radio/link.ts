@@ -1,0 +1,80 @@
+import type { LatLon } from '../geo/point.ts';
+import { METRES_PER_FOOT } from '../geo/units.ts';
+import type { Catalogue } from './catalogue.ts';
+import type { EquipmentOf } from './equipment-schema.ts';
+import type { Link, LinkEnd, Passive, RadioSettings } from './link-schema.ts';
+import type { PathFacts } from './path-facts.ts';
+
+export type End = 0 | 1;
+export const ENDS = [0, 1] as const;
+export const FLEXIBLE_KEY = 'flexible';
+/** From the foot of the tower to the radio. */
+const RUN_TO_RADIO_M = 25 * METRES_PER_FOOT;
+
+export interface LinkSite extends LatLon {
+  name: string;
+  groundM: number | null;
+  towerM: number;
+  towerType: string;
+  /** Such as "terminal" or "heterodyne repeater". */
+  duty: string;
+  passive?: Passive;
+}
+
+/** All that a sheet is worked from. Path n runs from site n to site n + 1. */
+export interface LinkInput {
+  sites: LinkSite[];
+  paths: PathFacts[];
+  link: Link;
+  frequencyMHz: number;
+  settings: RadioSettings;
+  catalogue: Catalogue;
+}
+
+/** The handbook's own allowances, and a dish that is a fair first guess. */
+export function defaultLink(radioKey: string): Link {
+  const end = (): LinkEnd => ({
+    dishKey: 'dish-8ft',
+    radomeKey: 'radome-unheated',
+    feederKey: null,
+    feederM: null,
+    flexibleM: 5 * METRES_PER_FOOT,
+    connectorLossDb: 0.5,
+    circulatorLossDb: 0,
+    powerDbm: null,
+    periscope: null,
+    diversity: null,
+    kept: [],
+  });
+  return {
+    radioKey,
+    modulation: null,
+    polarization: 'horizontal',
+    operation: 'duplex',
+    frequencyDiversityMHz: null,
+    climate: null,
+    ends: [end(), end()],
+    overrides: {},
+  };
+}
+
+export function withEnd(link: Link, end: End, changes: Partial<LinkEnd>): Link {
+  return { ...link, ends: link.ends.with(end, { ...link.ends[end], ...changes }) as Link['ends'] };
+}
+
+/** The ends that receive. */
+export function receiversOf({ operation }: Link): End[] {
+  return operation === 'duplex' ? [0, 1] : [operation === 'forward' ? 1 : 0];
+}
+
+export function antennaHeightAtM({ paths }: LinkInput, end: End): number {
+  return end === 0 ? paths[0].heightsM[0] : paths[paths.length - 1].heightsM[1];
+}
+
+export function feederOf(end: LinkEnd, catalogue: Catalogue, frequencyMHz: number): EquipmentOf<'feeder'> {
+  return end.feederKey ? catalogue.get('feeder', end.feederKey) : catalogue.feedersFor(frequencyMHz)[0];
+}
+
+export function feederLengthM(end: LinkEnd, antennaHeightM: number): number {
+  return end.feederM ?? RUN_TO_RADIO_M + (end.periscope ? 0 : antennaHeightM);
+}

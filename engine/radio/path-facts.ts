@@ -1,0 +1,127 @@
+import { pointAlong, type Line } from '../geo/geodesic.ts';
+import { METRES_PER_DEGREE, RADIANS_PER_DEGREE, type LatLon } from '../geo/point.ts';
+import { checkClearance } from '../path/clearance.ts';
+import type { Landscape, Path } from '../path/path.ts';
+import { lowK, STANDARD_K } from '../path/rules.ts';
+import type { Heights, PathSettings, Verdict } from '../path/types.ts';
+import { groundInPieceM, pieceStartM } from '../terrain/pieces.ts';
+import type { Terrain } from '../terrain/terrain.ts';
+import { groundReflection, standardDeviation, type Samples } from './ground-reflection.ts';
+import { deltaBullington } from './methods/diffraction.ts';
+import type { Polarization } from './methods/rain.ts';
+import type { Reflection } from './sheet-types.ts';
+
+/** What the terrain under one path means for its radio. */
+export interface PathFacts {
+  line: Line;
+  heightsM: Heights;
+  /** Of the antennas, above the sea. NaN where the ground is unknown, as are the figures below. */
+  altitudesM: readonly [number, number];
+  verdict: Verdict;
+  complete: boolean;
+  diffractionDb: number;
+  diffractionLowKDb: number;
+  /** The standard deviation of the ground along the path. */
+  profileRoughnessM: number;
+  /** The same over the known ground of a square 110 km across. */
+  areaRoughnessM(): number;
+  reflection(): Reflection | null;
+  /** The verdict for a diversity antenna, so far below the main one at an end. */
+  lowerVerdict(end: 0 | 1, spacingM: number): Verdict;
+}
+
+/** P.452 leaves out clutter this near an antenna. */
+const BARE_NEAR_END_M = 50;
+const AREA_SIDE_M = 110_000;
+const AREA_STEPS = 12;
+/** Paths whose middles round to the same quarter of a degree share an area. */
+const AREAS_PER_DEGREE = 4;
+
+const areaRoughnesses = new WeakMap<Terrain, Map<string, number>>();
+
+export function areaRoughnessM(terrain: Terrain, point: LatLon): number {
+  const [lat, lon] = [point.lat, point.lon].map(
+    (deg) => Math.round(deg * AREAS_PER_DEGREE) / AREAS_PER_DEGREE,
+  );
+  const known = areaRoughnesses.get(terrain) ?? areaRoughnesses.set(terrain, new Map()).get(terrain)!;
+  const key = `${lat},${lon}`;
+  if (!known.has(key)) {
+    const stepDeg = AREA_SIDE_M / AREA_STEPS / METRES_PER_DEGREE;
+    const offsets = Array.from({ length: AREA_STEPS + 1 }, (_, step) => (step - AREA_STEPS / 2) * stepDeg);
+    const lonScale = Math.max(0.05, Math.cos(lat * RADIANS_PER_DEGREE));
+    const heightsM = offsets.flatMap((north) =>
+      offsets.flatMap((east) => terrain.groundM({ lat: lat + north, lon: lon + east / lonScale }) ?? []),
+    );
+    known.set(key, heightsM.length > 1 ? standardDeviation(heightsM) : 0);
+  }
+  return known.get(key)!;
+}
+
+/** One sample for each piece, at its highest point. */
+function samplesOf(path: Path): Samples {
+  const count = path.untilM.length + 2;
+  const samples = {
+    distancesM: new Float64Array(count),
+    groundM: new Float64Array(count),
+    surfaceM: new Float64Array(count),
+  };
+  const { distanceM } = path.line;
+  for (let piece = 0; piece < count - 2; piece++) {
+    const riseM = path.endM[piece] - path.startM[piece];
+    const crest = path.bowM[piece] > 0 ? 0.5 + riseM / (2 * path.bowM[piece]) : riseM;
+    const share = Math.min(0.999, Math.max(0.001, path.bowM[piece] > 0 ? crest : Math.sign(crest)));
+    const atM = pieceStartM(path, piece) + share * (path.untilM[piece] - pieceStartM(path, piece));
+    samples.distancesM[piece + 1] = atM;
+    samples.groundM[piece + 1] = groundInPieceM(path, piece, share);
+    samples.surfaceM[piece + 1] =
+      samples.groundM[piece + 1] +
+      (Math.min(atM, distanceM - atM) > BARE_NEAR_END_M ? path.coverM[piece] : 0);
+  }
+  samples.distancesM[count - 1] = distanceM;
+  samples.groundM[0] = samples.surfaceM[0] = path.fromGroundM;
+  samples.groundM[count - 1] = samples.surfaceM[count - 1] = path.toGroundM;
+  return samples;
+}
+
+export function pathFacts(
+  land: Landscape,
+  path: Path,
+  heightsM: Heights,
+  radio: PathSettings & { polarization: Polarization },
+): PathFacts {
+  const { line, complete } = path;
+  const { frequencyMHz, polarization } = radio;
+  const samples = samplesOf(path);
+  const seaShare =
+    samples.groundM.reduce((count, groundM) => count + Number(groundM === 0), 0) / samples.groundM.length;
+  const diffractionAt = (k: number): number =>
+    complete
+      ? deltaBullington({ ...samples, heightsM: [...heightsM], frequencyMHz, k, polarization, seaShare })
+          .lossDb
+      : NaN;
+  const altitudesM = [path.fromGroundM + heightsM[0], path.toGroundM + heightsM[1]] as const;
+  const rule =
+    typeof radio.rule === 'string' && radio.rule.startsWith('p530') ? 'p530-diversity' : 'diversity';
+  const lowerVerdicts = new Map<string, Verdict>();
+  let reflection: Reflection | null | undefined;
+  return {
+    line,
+    heightsM,
+    altitudesM,
+    complete,
+    verdict: checkClearance(path, heightsM, radio).verdict,
+    diffractionDb: diffractionAt(STANDARD_K),
+    diffractionLowKDb: diffractionAt(lowK(line.distanceM)),
+    profileRoughnessM: standardDeviation(samples.groundM),
+    areaRoughnessM: () => areaRoughnessM(land.terrain, pointAlong(line, line.distanceM / 2)),
+    reflection: () =>
+      (reflection ??= complete ? groundReflection(line, samples, altitudesM, frequencyMHz) : null),
+    lowerVerdict(end, spacingM) {
+      const key = `${end} ${spacingM}`;
+      const lowerM = heightsM.with(end, heightsM[end] - spacingM) as unknown as Heights;
+      if (!lowerVerdicts.has(key))
+        lowerVerdicts.set(key, checkClearance(path, lowerM, { frequencyMHz, rule }).verdict);
+      return lowerVerdicts.get(key)!;
+    },
+  };
+}

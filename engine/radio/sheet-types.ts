@@ -1,0 +1,136 @@
+import type { LatLon } from '../geo/point.ts';
+import type { Link } from './link-schema.ts';
+
+/** `height` and `distance` are in metres, and are shown in the user's units. `latitude`, `longitude` and `azimuth` are degrees. */
+export type Quantity =
+  | 'text'
+  | 'latitude'
+  | 'longitude'
+  | 'azimuth'
+  | 'degrees'
+  | 'height'
+  | 'distance'
+  | 'dB'
+  | 'dBm'
+  | 'dBm0'
+  | 'dBrnc0'
+  | 'MHz'
+  | 'Mbit/s'
+  | 'percent'
+  | 'seconds'
+  | 'count'
+  | 'ratio';
+
+export interface Cell {
+  /** Null where it does not apply, or is unknown. */
+  value: number | string | null;
+  kind: 'input' | 'result' | 'override';
+  /** For a result: how it was reached, with its figures. */
+  how?: string;
+  /** For a result that a maker's figure may replace: the key for the edit `overrideResult`. */
+  overrideKey?: string;
+  /** For an override: the result that it replaced. */
+  computed?: number | null;
+}
+
+/**
+ * One cell is for the whole link. Two are for its ends; from item 25 on, for the direction received at each end.
+ * With `byPath`, there is one for each path (items 8 and 9) or each site (items 1 to 7), passives included.
+ */
+export interface SheetRow {
+  /** Its number in the handbook's figure 5-11, or null for a row that the handbook lacks. */
+  item: number | null;
+  /** Stable, such as `dishDiameter`, so that a page can put an editor on an input. */
+  key: string;
+  section: 'Sites and path' | 'Fixed losses' | 'Antennas' | 'Levels' | 'Availability';
+  label: string;
+  quantity: Quantity;
+  byPath?: boolean;
+  cells: Cell[];
+}
+
+export interface Availability {
+  percent: number;
+  outageSeconds: number;
+  /** Shares of the year, in percent. */
+  multipathPercent: number;
+  rainPercent: number;
+}
+
+/** The worse direction of a link, in a few figures. */
+export interface LinkFigures {
+  distanceM: number;
+  freeSpaceLossDb: number;
+  totalLossDb: number;
+  totalGainDb: number;
+  netLossDb: number;
+  receivedDbm: number;
+  fadeMarginDb: number;
+  multipathWorstMonthPercent: number;
+  rainFade001Db: number;
+  availability: Availability;
+  /** In the top channel, unfaded. Null for a digital radio. */
+  noiseDbrnc0: number | null;
+  meetsObjective: boolean;
+}
+
+export interface Reflection {
+  point: LatLon;
+  atM: number;
+  /** The reflecting surface above sea level. */
+  surfaceM: number;
+  grazingMrad: number;
+  overWater: boolean;
+  /** Whether terrain cuts the way from either antenna to the point. */
+  shielded: boolean;
+  /** The received level against free space, from the low k upward. */
+  levels: { k: number; levelDb: number }[];
+  /** The best spacing of a diversity antenna at each end. */
+  bestSpacingM: [number, number];
+}
+
+export interface Sheet {
+  /** In order from the first end. The first one holds the link, and is the one to name in an edit. */
+  hopIds: number[];
+  /** In the same order, passives included. */
+  siteIds: number[];
+  title: string;
+  /** Label and text, for the head of the sheet: frequency, radio, loading, climate and its source, ground. */
+  heading: [label: string, text: string][];
+  /** As stored, or the defaults where the hop is not engineered yet. */
+  link: Link;
+  engineered: boolean;
+  rows: SheetRow[];
+  /** Null where ground is missing: no level is claimed over an unknown path. */
+  figures: LinkFigures | null;
+  /** For a digital radio, each modulation in the worse direction. */
+  modulations: { name: string; capacityMbps: number; fadeMarginDb: number; availability: Availability }[];
+  /** For each path. Null where there is none, as beyond the horizon. */
+  reflections: (Reflection | null)[];
+  /** What fails, and each method that is used outside its range. */
+  warnings: string[];
+  /** The edition of each method used. */
+  methods: string[];
+}
+
+export interface Design {
+  hopId: number;
+  title: string;
+  /** The handbook's backward procedure, in order. */
+  steps: { text: string; value: number; quantity: Quantity }[];
+  link: Link;
+  figures: LinkFigures | null;
+  cost: number;
+  /** What stops the hop from meeting the objective, or null where it does. */
+  limit: string | null;
+}
+
+export interface MaterialLine {
+  name: string;
+  kind: string;
+  generic: boolean;
+  quantity: number;
+  unit: 'each' | 'm';
+  /** An estimate for the whole quantity. */
+  cost: number;
+}

@@ -1,0 +1,21 @@
+import { catalogueOf } from '../../project/links.ts';
+import { materialsOf } from '../../project/materials.ts';
+import { find } from '../../project/queries.ts';
+import { designsOf, passiveSitesOf, sheetsOf } from '../../project/sheets.ts';
+import type { Handlers } from './handlers.ts';
+import { sheetExportHandlers } from './sheet-export.ts';
+
+export const radioHandlers = {
+  ...sheetExportHandlers,
+
+  catalogue({ file: { plan } }) {
+    const carried = new Set(Object.values(plan.equipment).map(({ item }) => item.key));
+    return catalogueOf(plan).items.map((item) => ({ item, inProject: carried.has(item.key) }));
+  },
+
+  sheets: ({ file: { plan }, terrain }, { hopIds }) => sheetsOf(plan, terrain, hopIds),
+  designs: ({ file: { plan }, terrain }, { hopIds }) => designsOf(plan, terrain, hopIds),
+  materials: ({ file: { plan } }) => materialsOf(plan),
+  passiveSites: ({ file: { plan }, terrain }, { hopId }) =>
+    passiveSitesOf(plan, terrain, find(plan, 'hops', hopId)),
+} satisfies Partial<Handlers>;
