@@ -106,6 +106,43 @@ export function addCommands(program: Command): void {
     outputFlags,
   ).action(async (project, options) => (await import('./check.ts')).check(project, options));
 
+  add(
+    'sheet <file>',
+    'the path data sheet of a hop in JSON, or of the links in a project',
+    terrainFlags,
+    pathFlags,
+    outputFlags,
+  )
+    .option('--hop <from,to>', 'only the hop between these sites; repeatable', collect)
+    .option('--out <file>', 'write the sheets as .pdf or .xlsx')
+    .option('--side-by-side', 'put several links on one sheet')
+    .addOption(
+      new Option('--paper <size>', '(default: A4, or Letter with imperial units)').choices(['A4', 'Letter']),
+    )
+    .action(async (file, options) => (await import('./sheet.ts')).sheet(file, options));
+
+  add(
+    'design <project>',
+    'choose the cheapest dishes, feeders and diversity, and store them',
+    terrainFlags,
+    outputFlags,
+  )
+    .option('--hop <from,to>', 'only the hop between these sites; repeatable', collect)
+    .addOption(
+      new Option('--fade-margin <dB>', "work back from this margin (default: the project's objective)")
+        .argParser(number('--fade-margin', 0, 90))
+        .conflicts(['availability', 'receiveLevel']),
+    )
+    .addOption(
+      new Option('--availability <percent>', 'work back from this availability for each hop')
+        .argParser((text) => number('--availability', 90, 99.999_999)(text.replace(/%$/, '')))
+        .conflicts('receiveLevel'),
+    )
+    .option('--receive-level', "work back from the radio's recommended receive level")
+    .option('--radio <key>', 'use this radio from the catalogue')
+    .option('--dry-run', 'show the designs, and store nothing')
+    .action(async (project, options) => (await import('./design.ts')).designProject(project, options));
+
   add('export <project>', "write a project's sites and hops", terrainFlags, pathFlags, planFlags, outputFlags)
     .requiredOption('--format <format>', 'kmz, gpx, geojson or csv')
     .requiredOption('--out <file>', 'the file to write')

@@ -2,6 +2,7 @@ import { formatPoint } from '../geo/coordinates.ts';
 import { formatDistance, formatHeight, formatMargin, formatNumber, type Units } from '../geo/units.ts';
 import type { Verdict } from '../path/types.ts';
 import type { CheckedPlan } from '../project/results.ts';
+import { formatQuantity } from '../reports/quantities.ts';
 import { table } from './output.ts';
 
 /** A plan as scripts see it: sites by name, and in the order of their routes. */
@@ -16,6 +17,9 @@ export interface PlanJson {
     toHeightM: number;
     verdict: Verdict;
     marginM: number | null;
+    /** Present once the hop is engineered, and null if its ground is unknown. */
+    fadeMarginDb?: number | null;
+    availabilityPercent?: number | null;
   }[];
   problems: { severity: string; message: string }[];
 }
@@ -34,7 +38,7 @@ export function planJson({ plan, sites, hops, routes, problems, cost }: CheckedP
     }),
     hops: [...new Set([...routeHopIds, ...Object.keys(hops).map(Number)])].map((id) => {
       const { fromId, toId, fromHeightM, toHeightM } = plan.hops[id];
-      const { distanceM, verdict, marginM } = hops[id];
+      const { distanceM, verdict, marginM, link } = hops[id];
       return {
         from: plan.sites[fromId].name,
         to: plan.sites[toId].name,
@@ -43,6 +47,10 @@ export function planJson({ plan, sites, hops, routes, problems, cost }: CheckedP
         toHeightM,
         verdict,
         marginM,
+        ...(link !== undefined && {
+          fadeMarginDb: link?.fadeMarginDb ?? null,
+          availabilityPercent: link?.availability.percent ?? null,
+        }),
       };
     }),
     problems: problems.map(({ severity, message }) => ({ severity, message })),
@@ -51,6 +59,7 @@ export function planJson({ plan, sites, hops, routes, problems, cost }: CheckedP
 
 export function planText({ sites, hops, problems, cost }: PlanJson, units: Units): string {
   const height = (heightM: number | null): string => formatHeight(heightM, units, 1);
+  const isEngineered = hops.some((hop) => hop.fadeMarginDb !== undefined);
   return [
     table([
       ['Site', 'Role', 'Position', 'Ground', 'Tower'],
@@ -63,7 +72,15 @@ export function planText({ sites, hops, problems, cost }: PlanJson, units: Units
       ]),
     ]),
     table([
-      ['From', 'To', 'Length', 'Antennas', 'Verdict', 'Margin'],
+      [
+        'From',
+        'To',
+        'Length',
+        'Antennas',
+        'Verdict',
+        'Margin',
+        ...(isEngineered ? ['Fade margin', 'Availability'] : []),
+      ],
       ...hops.map((hop) => [
         hop.from,
         hop.to,
@@ -71,6 +88,12 @@ export function planText({ sites, hops, problems, cost }: PlanJson, units: Units
         `${height(hop.fromHeightM)}, ${height(hop.toHeightM)}`,
         hop.verdict,
         formatMargin(hop.marginM, units),
+        ...(isEngineered
+          ? [
+              formatQuantity(hop.fadeMarginDb ?? null, 'dB', units),
+              formatQuantity(hop.availabilityPercent ?? null, 'percent', units),
+            ]
+          : []),
       ]),
     ]),
     table([

@@ -39,7 +39,8 @@ export function createPdf(title: string, paper: Paper, layout: 'portrait' | 'lan
     margins: MARGINS,
     autoFirstPage: false,
     bufferPages: true,
-    font: fontPath('regular'),
+    // None yet: a font loaded here would be read again at every use of its registered name.
+    font: '',
     info: { Title: title, Creator: 'Hopline' },
   });
   for (const font of ['regular', 'bold', 'italic'] as const) pdf.registerFont(font, fontPath(font));
@@ -100,13 +101,13 @@ export function rule(pdf: Pdf, x: number, y: number, width: number, weight: numb
     .stroke(colour);
 }
 
-/** Draws as vectors, with its text in the document's fonts. */
+/** Scales a drawing to the box, as vectors, with its text in the document's fonts. */
 export function placeSvg(
   pdf: Pdf,
   svg: SvgNode,
   { x, y, width, height }: { x: number; y: number; width: number; height: number },
 ): void {
-  svgToPdf(pdf, svgToString(svg), x, y, {
+  svgToPdf(pdf, svgToString({ ...svg, attributes: { ...svg.attributes, width, height } }), x, y, {
     width,
     height,
     assumePt: true,

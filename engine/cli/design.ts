@@ -1,0 +1,117 @@
+import { formatNumber, type Units } from '../geo/units.ts';
+import { applyEdit } from '../project/apply-edit.ts';
+import { checkPlan } from '../project/check.ts';
+import type { Edit } from '../project/edit-schema.ts';
+import { materialsOf } from '../project/materials.ts';
+import type { Plan } from '../project/model.ts';
+import { ProjectFile } from '../project/project-file.ts';
+import { designsOf } from '../project/sheets.ts';
+import type { Objective } from '../radio/link-schema.ts';
+import type { Design, MaterialLine } from '../radio/sheet-types.ts';
+import { formatQuantity } from '../reports/quantities.ts';
+import type { Terrain } from '../terrain/terrain.ts';
+import type { OutputFlags, TerrainFlags } from './flags.ts';
+import { reportGround } from './ground.ts';
+import { print, table } from './output.ts';
+import { planJson } from './plan-output.ts';
+import { hopIdsNamed, terrainUnder } from './project-flags.ts';
+
+interface DesignFlags extends OutputFlags, TerrainFlags {
+  hop?: string[];
+  fadeMargin?: number;
+  availability?: number;
+  receiveLevel?: boolean;
+  radio?: string;
+  dryRun?: boolean;
+}
+
+function aimOf({ fadeMargin, availability, receiveLevel }: DesignFlags): Partial<Objective> {
+  if (fadeMargin !== undefined) return { aim: 'fadeMargin', fadeMarginDb: fadeMargin };
+  if (availability !== undefined) return { aim: 'availability', hopAvailabilityPercent: availability };
+  return receiveLevel ? { aim: 'receiveLevel' } : {};
+}
+
+/** The objective and the radio are stored with the designs, so that the project is judged by what it was designed to. */
+function design(
+  before: Plan,
+  terrain: Terrain,
+  flags: DesignFlags,
+): { plan: Plan; label: string; designs: Design[] } {
+  const hopIds = hopIdsNamed(before, flags.hop);
+  const { radio: radioKey } = flags;
+  const stored = before.settings.radio;
+  const radio = {
+    ...stored,
+    objective: { ...stored.objective, ...aimOf(flags) },
+    radioKey: hopIds ? stored.radioKey : (radioKey ?? stored.radioKey),
+  };
+  const edits: Edit[] = [{ type: 'changeSettings', changes: { radio } }];
+  if (radioKey !== undefined) {
+    for (const hopId of hopIds ?? Object.keys(before.hops).map(Number))
+      edits.push({ type: 'changeLink', hopId, changes: { radioKey, modulation: null } });
+  }
+  const prepared = edits.reduce((plan, edit) => applyEdit(plan, edit, terrain).plan, before);
+  const designs = designsOf(prepared, terrain, hopIds);
+  return { ...applyEdit(prepared, { type: 'designLinks', hopIds }, terrain), designs };
+}
+
+function designText({ title, steps, figures, cost, limit }: Design, units: Units): string {
+  const outcome = figures
+    ? [
+        ['Fade margin as designed', formatQuantity(figures.fadeMarginDb, 'dB', units)],
+        ['Availability', formatQuantity(figures.availability.percent, 'percent', units)],
+        ['Estimated cost', formatNumber(cost)],
+      ]
+    : [];
+  const rows = [
+    ...steps.map(({ text, value, quantity }) => [text, formatQuantity(value, quantity, units)]),
+    ...outcome,
+  ];
+  return [
+    table([[title]]),
+    table(rows.map((row) => ['', ...row])),
+    table([['', limit === null ? 'Meets the objective.' : `Limit: ${limit}`]]),
+  ]
+    .filter(Boolean)
+    .join('\n');
+}
+
+function materialsText(materials: MaterialLine[], units: Units): string {
+  return table([
+    ['Materials', 'Quantity', 'Estimated cost'],
+    ...materials.map(({ name, quantity, unit, cost }) => [
+      name,
+      formatQuantity(quantity, unit === 'm' ? 'height' : 'count', units),
+      formatNumber(cost),
+    ]),
+    ['Total', '', formatNumber(materials.reduce((sum, { cost }) => sum + cost, 0))],
+  ]);
+}
+
+export async function designProject(path: string, flags: DesignFlags): Promise<void> {
+  const file = ProjectFile.open(path);
+  try {
+    const terrain = await terrainUnder(file.plan, flags);
+    // Inside the change, so that a damaged tile stops it before anything is stored.
+    const work = (before: Plan): ReturnType<typeof design> & { json: object } => {
+      const outcome = design(before, terrain, flags);
+      const checked = checkPlan(outcome.plan, terrain, flags.units);
+      reportGround(
+        terrain,
+        Object.values(checked.hops).flatMap((hop) => hop.missingTiles),
+      );
+      return { ...outcome, json: planJson(checked) };
+    };
+    const { plan, designs, json } = flags.dryRun ? work(file.plan) : file.change(work);
+    const materials = materialsOf(plan);
+    print(flags, { ...json, designs, materials }, () =>
+      [
+        ...designs.map((each) => designText(each, flags.units)),
+        materialsText(materials, flags.units),
+        flags.dryRun ? 'Nothing was stored.' : `Stored in ${path}.`,
+      ].join('\n\n'),
+    );
+  } finally {
+    file.close();
+  }
+}

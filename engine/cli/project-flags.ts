@@ -1,0 +1,41 @@
+import { InputError } from '../geo/errors.ts';
+import type { Plan } from '../project/model.ts';
+import { hopName } from '../project/queries.ts';
+import type { Terrain } from '../terrain/terrain.ts';
+import type { TerrainFlags } from './flags.ts';
+import { downloadFor, placesOf, terrainFor } from './ground.ts';
+
+/** The project decides between real ground and the practice island. */
+export async function terrainUnder(plan: Plan, flags: TerrainFlags): Promise<Terrain> {
+  if (plan.settings.ground === 'practice') return terrainFor({ practice: true });
+  const real = { ...flags, practice: false };
+  await downloadFor(real, () => placesOf(plan));
+  return terrainFor(real);
+}
+
+function folded(text: string): string {
+  return text
+    .normalize()
+    .replace(/\s*,\s*/g, ',')
+    .trim()
+    .toLowerCase();
+}
+
+/** The hops that each `--hop FROM,TO` names, either way round. Whole pairs are compared, since a name may hold a comma. */
+export function hopIdsNamed(plan: Plan, pairs?: string[]): number[] | undefined {
+  const hops = Object.values(plan.hops);
+  if (hops.length === 0) throw new InputError('The project has no hops. Plan a route in it first.');
+  return pairs?.map((pair) => {
+    const matches = (fold: (text: string) => string): number | undefined =>
+      hops.find(({ fromId, toId }) => {
+        const [from, to] = [plan.sites[fromId].name, plan.sites[toId].name];
+        return [`${from},${to}`, `${to},${from}`].map(fold).includes(fold(pair));
+      })?.id;
+    const hopId = matches(String) ?? matches(folded);
+    if (hopId !== undefined) return hopId;
+    const known = hops.slice(0, 5).map((hop) => hopName(plan, hop));
+    throw new InputError(
+      `There is no hop "${pair}". Give --hop the names of two joined sites, as FROM,TO. The hops include: ${known.join('; ')}.`,
+    );
+  });
+}

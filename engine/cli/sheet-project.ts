@@ -1,0 +1,130 @@
+import { extname, resolve } from 'node:path';
+import { exportSheets, withProfiles, type SheetExport } from '../exchange/export-sheets.ts';
+import { InputError } from '../geo/errors.ts';
+import type { Units } from '../geo/units.ts';
+import { worstVerdict } from '../path/clearance.ts';
+import { writeOutput } from '../project/files.ts';
+import { ProjectFile } from '../project/project-file.ts';
+import { sheetsOf } from '../project/sheets.ts';
+import { unitOf } from '../reports/quantities.ts';
+import {
+  cellText,
+  endNames,
+  headingsOf,
+  MODULATION_COLUMNS,
+  modulationTexts,
+  overrideNotes,
+  sectionsOf,
+  statusOf,
+  type PrintedSheet,
+} from '../reports/sheet/layout.ts';
+import { withFlags } from './flags.ts';
+import { reportGround } from './ground.ts';
+import { print, table } from './output.ts';
+import { hopIdsNamed, terrainUnder } from './project-flags.ts';
+import type { SheetFlags } from './sheet.ts';
+
+/** Over missing ground no level is claimed, but scripts still find each field. */
+const NO_FIGURES = {
+  freeSpaceLossDb: null,
+  totalLossDb: null,
+  totalGainDb: null,
+  netLossDb: null,
+  receivedDbm: null,
+  fadeMarginDb: null,
+  multipathWorstMonthPercent: null,
+  rainFade001Db: null,
+};
+
+function sheetJson(sheet: PrintedSheet): object {
+  const [from, to] = endNames(sheet);
+  const { figures, profiles, engineered, heading, rows, modulations, warnings, methods } = sheet;
+  return {
+    from,
+    to,
+    verdict: worstVerdict(profiles.map(({ verdict }) => verdict)),
+    ...(figures ?? { distanceM: profiles.reduce((sumM, path) => sumM + path.distanceM, 0), ...NO_FIGURES }),
+    engineered,
+    heading: Object.fromEntries(heading),
+    rows,
+    modulations,
+    warnings,
+    methods,
+  };
+}
+
+function sheetsText(sheets: PrintedSheet[], units: Units): string {
+  const spans = sheets.map(({ rows }) => Math.max(2, ...rows.map(({ cells }) => cells.length)));
+  const padded = (texts: string[], at: number): string[] => [
+    ...texts,
+    ...Array<string>(spans[at] - texts.length).fill(''),
+  ];
+  const items = sectionsOf(sheets).flatMap(([section, rows]) => [
+    [],
+    [
+      '',
+      section.toUpperCase(),
+      '',
+      ...sheets.flatMap((sheet, at) => padded(rows[0].byPath ? [] : endNames(sheet), at)),
+    ],
+    ...rows.map((row) => [
+      String(row.item ?? '').padStart(2),
+      row.label,
+      unitOf(row.quantity, units),
+      ...row.cellsBySheet.flatMap((cells, at) =>
+        padded(
+          cells.map((cell) => cellText(cell, row, units)),
+          at,
+        ),
+      ),
+    ]),
+  ]);
+  const heads = sheets.map((sheet) =>
+    table([[sheet.title], [statusOf(sheet)]]).concat(
+      '\n',
+      table(headingsOf([sheet]).map(([label, [text]]) => [label, text])),
+    ),
+  );
+  const notes = sheets.flatMap((sheet) => {
+    const lines = [...overrideNotes(sheet, units), ...sheet.warnings.map((text) => `Warning: ${text}`)];
+    const modulations = modulationTexts(sheet, units);
+    return [
+      modulations.length > 0 && table([MODULATION_COLUMNS.map(([name]) => name), ...modulations]),
+      lines.length > 0 && table(lines.map((line) => [sheets.length > 1 ? `${sheet.title}: ${line}` : line])),
+    ];
+  });
+  const methods = [...new Set(sheets.flatMap((sheet) => sheet.methods))].map((text) => [`Method: ${text}`]);
+  return [...heads, table(items.slice(1)), ...notes, table(methods)].filter(Boolean).join('\n\n');
+}
+
+function formatOf(out: string): SheetExport['format'] {
+  const format = extname(out).slice(1).toLowerCase();
+  if (format === 'pdf' || format === 'xlsx') return format;
+  throw new InputError(`--out cannot be "${out}". Give a name that ends in .pdf or .xlsx.`);
+}
+
+export async function projectSheets(path: string, flags: SheetFlags): Promise<void> {
+  const output = flags.out === undefined ? undefined : { path: flags.out, format: formatOf(flags.out) };
+  const file = ProjectFile.open(path);
+  file.close();
+  const plan = { ...file.plan, settings: withFlags(file.plan.settings, flags) };
+  const hopIds = hopIdsNamed(plan, flags.hop);
+  const terrain = await terrainUnder(plan, flags);
+  const sheets = sheetsOf(plan, terrain, hopIds).map((sheet) => withProfiles(plan, terrain, sheet));
+  reportGround(
+    terrain,
+    sheets.flatMap(({ profiles }) => profiles.flatMap((profile) => profile.missingTiles)),
+  );
+  if (output) writeOutput(output.path, await exportSheets(plan, sheets, { ...flags, format: output.format }));
+  const all = sheets.map(sheetJson);
+  const json = {
+    ...(all.length === 1 && all[0]),
+    sheets: all,
+    ...(output && { path: resolve(output.path) }),
+  };
+  print(flags, json, () => {
+    if (output) return `Wrote ${output.path}.`;
+    const pages = flags.sideBySide ? [sheets] : sheets.map((sheet) => [sheet]);
+    return pages.map((page) => sheetsText(page, flags.units)).join('\n\n\n');
+  });
+}

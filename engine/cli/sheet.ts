@@ -1,0 +1,23 @@
+import { extname } from 'node:path';
+import { InputError } from '../geo/errors.ts';
+import { isProjectFile } from '../project/files.ts';
+import type { CommonFlags } from './flags.ts';
+
+export interface SheetFlags extends CommonFlags {
+  hop?: string[];
+  out?: string;
+  sideBySide?: boolean;
+  paper?: 'A4' | 'Letter';
+}
+
+/** The sheet of one hop described in JSON, or the sheets of a project. */
+export async function sheet(path: string, flags: SheetFlags): Promise<void> {
+  if (extname(path) === '.hopline' || isProjectFile(path))
+    return (await import('./sheet-project.ts')).projectSheets(path, flags);
+  if (flags.hop || flags.out || flags.sideBySide) {
+    throw new InputError(
+      '--hop, --out and --side-by-side need a project. Leave them out, or name a .hopline file.',
+    );
+  }
+  (await import('./sheet-file.ts')).fileSheet(path, flags);
+}

@@ -1,0 +1,101 @@
+import { basename } from 'node:path';
+import { z } from 'zod';
+import { InputError, messageOf } from '../geo/errors.ts';
+import { distanceBetweenM } from '../geo/geodesic.ts';
+import { isHopLength } from '../path/path.ts';
+import { decodeText, readInput } from './text.ts';
+
+function between(min: number, max: number): z.ZodNumber {
+  const error = `a number from ${min} to ${max}`;
+  return z.number({ error }).min(min, { error }).max(max, { error });
+}
+
+const AN_OBJECT = { error: 'an object, in braces' };
+
+const endSchema = z.looseObject(
+  {
+    name: z.string({ error: 'text' }).nullish(),
+    lat: between(-90, 90),
+    lon: between(-180, 180),
+    groundM: between(-500, 9000),
+    antennaHeightM: between(0, 1000),
+    gainDb: between(-30, 150),
+    fixedLossDb: between(0, 150),
+  },
+  AN_OBJECT,
+);
+
+const climateSchema = z.looseObject(
+  { dN1: between(-2000, 0), terrainRoughnessM: between(0, 3000), rainRateMmH: between(0, 300) },
+  AN_OBJECT,
+);
+
+const hopSchema = z.looseObject(
+  {
+    frequencyMHz: between(30, 100_000),
+    // Horizontal suffers more from rain, so it is the safe default.
+    polarization: z
+      .preprocess(
+        (text) => (typeof text === 'string' ? text.trim().toLowerCase() : text),
+        z.enum(['horizontal', 'vertical'], { error: '"horizontal" or "vertical"' }),
+      )
+      .default('horizontal'),
+    transmitPowerDbm: between(-60, 90),
+    thresholdDbm: between(-180, 0),
+    gasAbsorption: z.boolean({ error: 'true or false' }).nullish(),
+    ends: z.tuple([endSchema, endSchema], { error: 'a list of two ends' }),
+    climate: climateSchema.nullish(),
+  },
+  AN_OBJECT,
+);
+
+/** One hop, with its gains and losses stated outright. */
+export type StatedHop = z.infer<typeof hopSchema>;
+
+function strangers(value: object, schema: z.ZodObject, prefix: string): string[] {
+  return Object.keys(value)
+    .filter((key) => !Object.hasOwn(schema.shape, key))
+    .map((key) => prefix + key);
+}
+
+function parseJson(path: string): unknown {
+  const text = decodeText(readInput(path));
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    const cause = messageOf(error).replace(/\p{Cc}/gu, ' ');
+    throw new InputError(
+      `${basename(path)} is neither a project nor valid JSON (${cause}). Mend it, or name another file.`,
+    );
+  }
+}
+
+/** Fields that mean nothing here are warned of, since a misspelt one would change the answer unseen. */
+export function readHop(path: string): { hop: StatedHop; warnings: string[] } {
+  const parsed = hopSchema.safeParse(parseJson(path), { reportInput: true });
+  if (!parsed.success) {
+    const faults = parsed.error.issues.slice(0, 4).map((issue) => {
+      const field = z.core.toDotPath(issue.path) || 'the whole file';
+      if (issue.input === undefined) return `${field} is missing, and must be ${issue.message}`;
+      const found =
+        typeof issue.input === 'object' ? '' : `, not ${JSON.stringify(issue.input).slice(0, 40)}`;
+      return `${field} must be ${issue.message}${found}`;
+    });
+    throw new InputError(`In ${basename(path)}, ${faults.join('; ')}. Mend the file and try again.`);
+  }
+  const hop = parsed.data;
+  if (!isHopLength(distanceBetweenM(...hop.ends))) {
+    throw new InputError(
+      `In ${basename(path)}, the ends must be from 1 m to 1,000 km apart. Check their lat and lon.`,
+    );
+  }
+  const unknown = [
+    ...strangers(hop, hopSchema, ''),
+    ...hop.ends.flatMap((end, at) => strangers(end, endSchema, `ends[${at}].`)),
+    ...strangers(hop.climate ?? {}, climateSchema, 'climate.'),
+  ];
+  return {
+    hop,
+    warnings: unknown.map((field) => `${JSON.stringify(field)} is not a field of a hop, and is ignored.`),
+  };
+}

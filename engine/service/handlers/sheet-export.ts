@@ -1,0 +1,16 @@
+import { writeOutput } from '../../project/files.ts';
+import { sheetsOf } from '../../project/sheets.ts';
+import { readSaved } from '../home.ts';
+import { outputPath } from './files.ts';
+import type { Handlers } from './handlers.ts';
+
+export const sheetExportHandlers = {
+  async exportSheets({ file: { plan }, terrain }, request) {
+    const path = outputPath(request);
+    const { units } = readSaved().preferences;
+    const { exportSheets, withProfiles } = await import('../../exchange/export-sheets.ts');
+    const sheets = sheetsOf(plan, terrain, request.hopIds).map((sheet) => withProfiles(plan, terrain, sheet));
+    writeOutput(path, await exportSheets(plan, sheets, { ...request, units }));
+    return { path };
+  },
+} satisfies Partial<Handlers>;
