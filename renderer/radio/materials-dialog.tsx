@@ -14,7 +14,7 @@ export function MaterialsDialog(): ReactElement {
     <Dialog
       wide
       title="Bill of materials"
-      description="What the engineered hops need. Every cost is an estimate, in your currency, and not a quotation."
+      description="What the engineered hops need. Every cost is an estimate, not a quotation."
       onClose={closeRadioDialog}
     >
       {error && <Warning>{error}</Warning>}

@@ -49,6 +49,9 @@ function LinkMarks({ sheet, nearLon }: { sheet: Sheet; nearLon: number }): React
   const { sites } = useProject().plan;
   const { siteIds, link, reflections } = sheet;
   const ends = [sites[siteIds[0]], sites[siteIds[siteIds.length - 1]]];
+  const neighbours = [sites[siteIds[1]], sites[siteIds[siteIds.length - 2]]];
+  // A tag goes on the side of its site that the path does not leave by.
+  const isBelow = (end: number): boolean => neighbours[end]?.lat > ends[end].lat;
   return (
     <>
       {reflections.map((reflection, index) => {
@@ -70,7 +73,7 @@ function LinkMarks({ sheet, nearLon }: { sheet: Sheet; nearLon: number }): React
           ends[end] &&
           (periscope || diversity) && (
             <Pin key={end} position={placed(ends[end], nearLon)} interactive={false} zIndexOffset={2500}>
-              <span className="map-tag map-arrangement">
+              <span className="map-tag map-arrangement" data-below={isBelow(end)}>
                 {periscope && <CornerUpRight size={11} aria-hidden />}
                 {periscope && 'Periscope'}
                 {diversity && <ArrowUpDown size={11} aria-hidden />}
