@@ -1,9 +1,27 @@
-import type { ReactElement } from 'react';
+import type { ComponentType, ReactElement } from 'react';
+import type { End } from '../../engine/radio/link.ts';
 import type { Sheet, SheetRow } from '../../engine/radio/sheet-types.ts';
 import { edit } from '../state/app.ts';
 import { LengthField, NumberField, Select } from '../ui/index.ts';
-import { EquipmentSelect, isDish, isPeriscope } from './equipment-select.tsx';
-import { changeAntennaHeight, changeEnd, type End } from './link-edits.ts';
+import {
+  DishSelect,
+  DiversitySelect,
+  FeederSelect,
+  PeriscopeSelect,
+  PowerField,
+  SpacingField,
+  type EndProps,
+} from './end-controls.tsx';
+import { changeAntennaHeight, changeEnd } from './link-edits.ts';
+
+const END_CONTROLS: Partial<Record<string, ComponentType<EndProps>>> = {
+  feederType: FeederSelect,
+  dishDiameter: DishSelect,
+  reflectorSize: PeriscopeSelect,
+  diversityDiameter: DiversitySelect,
+  diversitySpacing: SpacingField,
+  power: PowerField,
+};
 
 const TOWER_TYPES = [
   { value: 'self-supporting', label: 'Self-supporting' },
@@ -35,7 +53,9 @@ export function editorOf(sheet: Sheet, row: SheetRow, index: number, label: stri
   if (row.cells.length !== 2) return null;
 
   const end = index as End;
-  const { dishKey, periscope, feederM } = sheet.link.ends[end];
+  const Control = END_CONTROLS[row.key];
+  if (Control) return <Control sheet={sheet} end={end} label={label} />;
+  const { periscope, feederM } = sheet.link.ends[end];
   const change = changeEnd.bind(null, sheet, end);
   const field = { label, layout: 'bare' } as const;
   const number = Number(value);
@@ -72,26 +92,6 @@ export function editorOf(sheet: Sheet, row: SheetRow, index: number, label: stri
       );
     case 'reflectorHeight':
       return length((heightM) => changeAntennaHeight(sheet, end, heightM));
-    case 'dishDiameter':
-      return (
-        <EquipmentSelect
-          label={label}
-          value={dishKey}
-          offers={isDish}
-          onChange={(key) => change({ dishKey: key })}
-        />
-      );
-    case 'reflectorSize':
-      return (
-        periscope && (
-          <EquipmentSelect
-            label={label}
-            value={periscope.reflectorKey}
-            offers={isPeriscope}
-            onChange={(reflectorKey) => change({ periscope: { ...periscope, reflectorKey } })}
-          />
-        )
-      );
     default:
       return null;
   }

@@ -1,10 +1,11 @@
 import { use, type ReactElement } from 'react';
+import { ENDS } from '../../engine/radio/link.ts';
 import type { Sheet } from '../../engine/radio/sheet-types.ts';
 import { useProject } from '../state/app.ts';
 import { NumberField, Section, Select } from '../ui/index.ts';
 import { EndEquipment } from './end-equipment.tsx';
 import { Catalogue, EquipmentSelect } from './equipment-select.tsx';
-import { changeLink, ENDS, siteIdAt } from './link-edits.ts';
+import { changeLink, siteIdAt } from './link-edits.ts';
 
 const POLARISATIONS = [
   { value: 'horizontal', label: 'Horizontal' },

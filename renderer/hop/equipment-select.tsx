@@ -5,16 +5,12 @@ import { Select } from '../ui/index.ts';
 
 export const Catalogue = createContext<Equipment[]>([]);
 
-export const isDish = (item: Equipment): boolean => item.kind === 'dish';
-export const isPeriscope = (item: Equipment): boolean =>
-  item.kind === 'reflector' && item.use === 'periscope';
-
 interface EquipmentSelectProps extends FieldLayout {
   value: string | null;
   offers(item: Equipment): boolean;
   onChange(key: string): unknown;
   /** The choice of no entry, where there is one. */
-  none?: { label: string; choose(): unknown };
+  none?: { label: string; choose(key: null): unknown };
 }
 
 export function EquipmentSelect({
@@ -33,7 +29,7 @@ export function EquipmentSelect({
       {...field}
       value={value ?? ''}
       options={none ? [{ value: '', label: none.label }, ...options] : options}
-      onChange={(key) => (key === '' ? none?.choose() : onChange(key))}
+      onChange={(key) => (key === '' ? none?.choose(null) : onChange(key))}
     />
   );
 }

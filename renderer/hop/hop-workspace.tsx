@@ -2,6 +2,7 @@ import { Columns3, RadioTower, TriangleAlert, WandSparkles } from 'lucide-react'
 import { useMemo, useState, type ReactElement } from 'react';
 import type { Sheet } from '../../engine/radio/sheet-types.ts';
 import { showWorkspace } from '../frame/workspaces.ts';
+import { useEquipment } from '../radio/answers.ts';
 import { openDesign } from '../radio/dialogs.ts';
 import { useAnswer } from '../service/use-answer.ts';
 import { useProject } from '../state/app.ts';
@@ -52,8 +53,7 @@ function Links({ groups, hopId }: { groups: LinkGroup[]; hopId: number }): React
   const compared = ticked && firstIds.filter((id) => ticked.includes(id));
   const hopIds = compared ?? [hopId];
   const { value: sheets, error, current } = useAnswer('sheets', { hopIds }, { version: project });
-  const entries = useAnswer('catalogue', {}, { version: project.plan.equipment }).value;
-  const catalogue = useMemo(() => entries?.map(({ item }) => item) ?? [], [entries]);
+  const catalogue = useEquipment();
   const sheet = compared ? undefined : (sheets?.find((one) => one.hopIds.includes(hopId)) ?? sheets?.at(0));
 
   function toggleSideBySide(): void {

@@ -1,10 +1,7 @@
 import type { EditOf } from '../../engine/project/edit-schema.ts';
+import type { End } from '../../engine/radio/link.ts';
 import type { Sheet } from '../../engine/radio/sheet-types.ts';
 import { currentProject, edit } from '../state/app.ts';
-
-export type End = 0 | 1;
-
-export const ENDS = [0, 1] as const;
 
 export function siteIdAt({ siteIds }: Sheet, end: End): number {
   return siteIds[end === 0 ? 0 : siteIds.length - 1];

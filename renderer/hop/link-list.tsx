@@ -20,7 +20,7 @@ export function ObjectiveBadge({ met, plain }: { met: boolean; plain?: boolean }
 function RouteSummary({ routeId }: { routeId: number }): ReactElement {
   const { plan, routes } = useProject();
   const units = useUnits();
-  const { performance } = routes[routeId];
+  const { performance, verdict } = routes[routeId];
   const facts: [string, string][] = [];
   if (performance) {
     const { availability, noiseDbrnc0 } = performance;
@@ -35,7 +35,11 @@ function RouteSummary({ routeId }: { routeId: number }): ReactElement {
     <div className="link-route">
       <div className="row">
         <h3 className="grow truncate">{plan.routes[routeId].name}</h3>
-        {performance && <ObjectiveBadge plain met={performance.meetsObjective} />}
+        {verdict === 'clear' ? (
+          performance && <ObjectiveBadge plain met={performance.meetsObjective} />
+        ) : (
+          <VerdictBadge plain verdict={verdict} />
+        )}
       </div>
       {performance ? (
         <Facts facts={facts} />

@@ -9,6 +9,7 @@ import { useProject, useUnits } from '../state/app.ts';
 import { EmptyState, Facts, Section } from '../ui/index.ts';
 
 const [WIDTH, HEIGHT, LEFT, RIGHT, TOP, BOTTOM] = [500, 150, 46, 486, 8, 130];
+const LABEL_PX = 40;
 const MARKED_KS = [0.5, 2 / 3, 1, 4 / 3, 2, 4, Infinity];
 
 /** The axis is even in 1/k, the earth's curvature, along which the nulls are about evenly spaced. */
@@ -32,11 +33,11 @@ function LevelChart({ levels }: Pick<Reflection, 'levels'>): ReactElement {
           </text>
         </g>
       ))}
-      {MARKED_KS.filter((k) => 1 / k <= most + 1e-3).map((k) => (
+      {[1 / most, ...MARKED_KS.filter((k) => x(1 / k) > LEFT + LABEL_PX)].map((k) => (
         <g key={k} transform={`translate(${x(1 / k)} 0)`}>
           <line y1={TOP} y2={BOTTOM} />
           <text y={HEIGHT - 5} textAnchor="middle">
-            {k === Infinity ? 'k = ∞' : formatK(k)}
+            {k === Infinity ? '∞' : k === 1 / most ? `k = ${formatNumber(k, 2)}` : formatK(k)}
           </text>
         </g>
       ))}
@@ -63,7 +64,10 @@ export function ReflectionPanel({ sheet, path }: { sheet: Sheet; path: number })
         <Facts
           facts={[
             ['Reflection point', `${formatQuantity(atM, 'distance', units)} from ${names[0]}`],
-            ['Surface', `${overWater ? 'Water' : 'Land'} at ${formatQuantity(surfaceM, 'height', units)}`],
+            [
+              'Surface',
+              `${overWater ? 'Water or level ground' : 'Land'} at ${formatQuantity(surfaceM, 'height', units)}`,
+            ],
             ['Grazing angle', `${formatNumber(grazingMrad, 2)} mrad`],
             ['Shielding', shielded ? 'Terrain cuts the reflected ray' : 'None: both antennas see the point'],
             ...names.map((name, end): [string, string] => [
@@ -74,7 +78,7 @@ export function ReflectionPanel({ sheet, path }: { sheet: Sheet; path: number })
         />
       </Section>
       {levels.length > 1 && (
-        <Section title="Level against k, from free space">
+        <Section title="Level relative to free space">
           <LevelChart levels={levels} />
         </Section>
       )}

@@ -71,8 +71,12 @@ export function SheetCell(props: CellProps): ReactElement {
   const editor = editorOf(sheet, row, index, label);
   if (editor || !(how ?? overrideKey))
     return (
-      <div className="sheet-cell" data-kind={editor ? 'editor' : value === null ? 'empty' : kind}>
-        {editor ?? <span title={text}>{text}</span>}
+      <div
+        className="sheet-cell"
+        title={text}
+        data-kind={editor ? 'editor' : value === null ? 'empty' : kind}
+      >
+        {editor ?? <span>{text}</span>}
       </div>
     );
   return (

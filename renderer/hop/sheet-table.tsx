@@ -5,7 +5,7 @@ import { useProject, useUnits } from '../state/app.ts';
 import { SheetCell } from './sheet-cell.tsx';
 import './sheet.css';
 
-const KEY_ROWS = new Set(['totalLoss', 'totalGain', 'netLoss', 'received', 'fadeMargin', 'availability']);
+const KEY_ROWS = new Set(['totalLoss', 'totalGain', 'netLoss', 'received', 'fadeMargin', 'reliability']);
 const [LABELS_PX, SITE_PX] = [270, 104];
 
 /** Every row that any sheet has, each after the row that it follows on its own sheet. */

@@ -3,6 +3,7 @@ import { useMemo, useState, type ReactElement, type ReactNode } from 'react';
 import type { Profile } from '../../engine/path/types.ts';
 import type { Reflection } from '../../engine/radio/sheet-types.ts';
 import type { Stretch } from '../../engine/reports/profile/heights.ts';
+import { useWorkspace } from '../frame/workspaces.ts';
 import { EmptyState, IconButton } from '../ui/index.ts';
 import { LeastHeights } from './least-heights.tsx';
 import { ProfileChart } from './profile-chart.tsx';
@@ -59,7 +60,13 @@ interface ProfilePanelProps {
   reflection?: Reflection | null;
 }
 
-export function ProfilePanel({ onlyHopId, reflection }: ProfilePanelProps): ReactElement {
+/** Two at once would share their clip paths' ids, so the map's rests while another workspace covers it. */
+export function ProfilePanel(props: ProfilePanelProps): ReactElement | null {
+  const covered = useWorkspace().name !== 'map' && props.onlyHopId === undefined;
+  return covered ? null : <LiveProfile {...props} />;
+}
+
+function LiveProfile({ onlyHopId, reflection }: ProfilePanelProps): ReactElement {
   const antennas = useAntennas();
   const { request, choices, choose } = useSubject(antennas.draft, onlyHopId);
   const answer = useProfile(request);
