@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { formatDistance, formatMargin } from '../geo/units.ts';
-import { judgeHops, shareOut } from '../path/batch.ts';
+import { judgeBatch, shareOut } from '../path/batch.ts';
 import type { JudgedHop, PathSettings } from '../path/types.ts';
 import { Workers } from '../service/workers.ts';
 import type { CommonFlags } from './flags.ts';
@@ -24,20 +24,23 @@ export async function profilePairs(path: string, flags: CommonFlags, settings: P
   const shares = shareOut(pairs, workers.size + 1);
   const [own, ...others] = shares.map((share) => share.map((index) => pairs[index]));
   const replies = others.map((hops) => workers.run('judgeHops', { ground, hops, settings }));
-  const judged = [judgeHops(terrain, own, settings)];
-  for (const { json, damage } of await Promise.all(replies)) {
-    judged.push(JSON.parse(json) as JudgedHop[]);
-    terrain.damage.push(
-      ...damage.filter((found) => terrain.damage.every((known) => known.path !== found.path)),
-    );
+  const batches = [judgeBatch(terrain, own, settings), ...(await Promise.all(replies))];
+  for (const found of batches.flatMap((batch) => batch.damage)) {
+    if (terrain.damage.every((known) => known.path !== found.path)) terrain.damage.push(found);
   }
-  const profiles: JudgedHop[] = Array.from({ length: pairs.length });
-  shares.forEach((indexes, share) => indexes.forEach((index, at) => (profiles[index] = judged[share][at])));
+  const lines: string[] = Array.from({ length: pairs.length });
+  batches.forEach((batch, share) =>
+    batch.jsonLines
+      .split('\n')
+      .forEach((line, at) => at < shares[share].length && (lines[shares[share][at]] = line)),
+  );
 
   reportGround(
     terrain,
-    profiles.flatMap((hop) => hop.missingTiles),
+    batches.flatMap((batch) => batch.missingTiles),
   );
+  if (flags.json) return void process.stdout.write(`{"profiles":[${lines.join()}]}\n`);
+  const profiles = lines.map((line) => JSON.parse(line) as JudgedHop);
   print(flags, { profiles }, () =>
     table([
       ['Line', 'Length', 'Verdict', 'Margin'],

@@ -1,7 +1,7 @@
 import type { LatLon } from '../geo/point.ts';
-import type { Terrain } from '../terrain/terrain.ts';
+import type { Damage, Terrain } from '../terrain/terrain.ts';
 import { judgeHop } from './clearance.ts';
-import type { Heights, JudgedHop, PathSettings } from './types.ts';
+import type { Heights, PathSettings } from './types.ts';
 
 export interface HopToJudge {
   from: LatLon;
@@ -17,11 +17,18 @@ export function shareOut(hops: readonly HopToJudge[], shares: number): number[][
   return Array.from({ length: shares }, (_, share) => order.slice(share * size, (share + 1) * size));
 }
 
-export function judgeHops(
+/** Each hop as a line of JSON. Text crosses between threads, and is put in order, far faster than objects. */
+export function judgeBatch(
   terrain: Terrain,
   hops: readonly HopToJudge[],
   settings: PathSettings,
-): JudgedHop[] {
+): { jsonLines: string; missingTiles: string[]; damage: Damage[] } {
   const land = { ...settings, terrain };
-  return hops.map(({ from, to, heightsM }) => judgeHop(land, from, to, heightsM, settings));
+  const missing = new Set<string>();
+  const lines = hops.map(({ from, to, heightsM }) => {
+    const hop = judgeHop(land, from, to, heightsM, settings);
+    for (const name of hop.missingTiles) missing.add(name);
+    return JSON.stringify(hop);
+  });
+  return { jsonLines: lines.join('\n'), missingTiles: [...missing], damage: terrain.damage };
 }

@@ -35,7 +35,7 @@ function shortfallOf(plan: Plan, figures: LinkFigures): string {
     return `is available ${percent(figures.availability.percent)} of the year, short of ${hopAvailabilityPercent}%`;
   if (aim === 'receiveLevel')
     return `receives ${formatNumber(figures.receivedDbm, 1)} dBm, below its radio's recommended level`;
-  return `has a fade margin of ${formatNumber(Math.floor(figures.fadeMarginDb * 10) / 10, 1)} dB, short of ${fadeMarginDb} dB`;
+  return `has a fade margin of ${formatNumber(Math.min(figures.fadeMarginDb, fadeMarginDb - 0.1), 1)} dB, short of ${fadeMarginDb} dB`;
 }
 
 export function linkProblems(

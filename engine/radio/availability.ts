@@ -8,6 +8,7 @@ import {
   type FadingPath,
 } from './methods/multipath.ts';
 import { rainOutagePercent, rainRangeNotes, type RainPath } from './methods/rain.ts';
+import { rangeNotes as outsideRanges } from './methods/ranges.ts';
 import {
   rayleighPercent,
   vigantsAnnualPercent,
@@ -127,6 +128,13 @@ export function rangeNotes(input: LinkInput, marginDb: number): string[] {
       ? ['Rain takes this margin for more than 1% of the year, which is beyond the range of P.530.']
       : []),
     ...(marginDb < VIGANTS_LEAST_MARGIN_DB ? ['Vigants–Barnett holds for margins above about 20 dB.'] : []),
+    ...(spacings.spacingM
+      ? outsideRanges("Vigants' space diversity", [
+          ['paths', rainPathOf(input).distanceM / 1000, 22.5, 64, 'km'],
+          ['frequencies', input.frequencyMHz / 1000, 2, 11, 'GHz'],
+          ['spacings', spacings.spacingM, 3, 15.2, 'm'],
+        ])
+      : []),
     ...(input.frequencyMHz > 50_000 || input.frequencyMHz < 100
       ? ['Delta-Bullington diffraction holds from 0.1 to 50 GHz.']
       : []),

@@ -161,7 +161,9 @@ function stepsOf(
   neededDbm: number,
   aimedDbm: number,
 ): Design['steps'] {
-  const { worst, radio, totalLossDb, figures } = budget;
+  const { worst, radio, figures } = budget;
+  // As in the handbook, the gain is first worked out for the feeders as they stand.
+  const { totalLossDb } = budgetOf(input);
   const { catalogue, frequencyMHz, sites } = input;
   const netLossDb = worst.powerDbm - aimedDbm;
   const passivesDb = sites
@@ -179,7 +181,7 @@ function stepsOf(
     ['Level aimed at', aimedDbm, 'dBm'],
     ['Transmitter power', worst.powerDbm, 'dBm'],
     ['Greatest net path loss', netLossDb, 'dB'],
-    ['Total losses', totalLossDb, 'dB'],
+    ['Total losses, with the present feeders', totalLossDb, 'dB'],
     ['Total gain needed', totalLossDb - netLossDb, 'dB'],
     ['Gain needed at each end, shared equally', eachDb, 'dB'],
     ['Smallest dish that gives it', Math.min(...enough.map((dish) => dish.diameterM)), 'height'],
@@ -194,6 +196,7 @@ function stepsOf(
       'height',
     ]),
     ['Frequency diversity spacing', link.frequencyDiversityMHz ?? NaN, 'MHz'],
+    ['Total losses, with the feeders chosen', budget.totalLossDb, 'dB'],
     ['Fade margin reached', figures!.fadeMarginDb, 'dB'],
     ['Availability reached', figures!.availability.percent, 'percent'],
   ];

@@ -62,9 +62,8 @@ export const TASKS = {
     hops: HopToJudge[];
     settings: PathSettings;
   }) {
-    const [{ judgeHops }, terrain] = await Promise.all([import('../path/batch.ts'), terrainFor(ground)]);
-    // One string crosses between threads several times faster than the objects in it.
-    return { json: JSON.stringify(judgeHops(terrain, hops, settings)), damage: terrain.damage };
+    const [{ judgeBatch }, terrain] = await Promise.all([import('../path/batch.ts'), terrainFor(ground)]);
+    return judgeBatch(terrain, hops, settings);
   },
 };
 

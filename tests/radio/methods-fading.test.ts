@@ -172,7 +172,7 @@ describe('Vigants-Barnett', () => {
     const ratio = (change: Partial<VigantsPath>): number =>
       vigantsAnnualPercent({ ...path, ...change }, 40) / vigantsAnnualPercent(path, 40);
     expect(ratio({ humidity: 'humid' })).toBeCloseTo(4, 9);
-    expect(ratio({ humidity: 'dry' })).toBeCloseTo(0.25, 9);
+    expect(ratio({ humidity: 'dry' })).toBeCloseTo(0.5, 9);
     expect(ratio({ profileRoughnessM: 0 })).toBeCloseTo(3.29, 2);
     expect(ratio({ profileRoughnessM: 500 })).toBeCloseTo(0.262, 3);
   });

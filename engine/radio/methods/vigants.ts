@@ -14,7 +14,7 @@ export interface VigantsPath {
 const CLIMATES = {
   humid: { terrainScale: 2, yearShare: 0.5 },
   average: { terrainScale: 1, yearShare: 0.25 },
-  dry: { terrainScale: 0.5, yearShare: 0.125 },
+  dry: { terrainScale: 0.5, yearShare: 0.25 },
 };
 
 function inMilesAndGHz(path: VigantsPath): [number, number] {
