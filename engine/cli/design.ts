@@ -55,17 +55,10 @@ function design(
   return { ...applyEdit(prepared, { type: 'designLinks', hopIds }, terrain), designs };
 }
 
-function designText({ title, steps, figures, cost, limit }: Design, units: Units): string {
-  const outcome = figures
-    ? [
-        ['Fade margin as designed', formatQuantity(figures.fadeMarginDb, 'dB', units)],
-        ['Availability', formatQuantity(figures.availability.percent, 'percent', units)],
-        ['Estimated cost', formatNumber(cost)],
-      ]
-    : [];
+function designText({ title, steps, cost, limit }: Design, units: Units): string {
   const rows = [
     ...steps.map(({ text, value, quantity }) => [text, formatQuantity(value, quantity, units)]),
-    ...outcome,
+    ['Estimated cost', formatNumber(cost)],
   ];
   return [
     table([[title]]),

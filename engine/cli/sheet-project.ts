@@ -11,6 +11,7 @@ import {
   cellText,
   endNames,
   headingsOf,
+  methodsOf,
   MODULATION_COLUMNS,
   modulationTexts,
   overrideNotes,
@@ -59,13 +60,13 @@ function sheetsText(sheets: PrintedSheet[], units: Units): string {
     ...texts,
     ...Array<string>(spans[at] - texts.length).fill(''),
   ];
-  const items = sectionsOf(sheets).flatMap(([section, rows]) => [
+  const items = sectionsOf(sheets).flatMap(([section, rows], index) => [
     [],
     [
       '',
       section.toUpperCase(),
       '',
-      ...sheets.flatMap((sheet, at) => padded(rows[0].byPath ? [] : endNames(sheet), at)),
+      ...sheets.flatMap((sheet, at) => padded(index === 0 ? [] : endNames(sheet), at)),
     ],
     ...rows.map((row) => [
       String(row.item ?? '').padStart(2),
@@ -93,7 +94,7 @@ function sheetsText(sheets: PrintedSheet[], units: Units): string {
       lines.length > 0 && table(lines.map((line) => [sheets.length > 1 ? `${sheet.title}: ${line}` : line])),
     ];
   });
-  const methods = [...new Set(sheets.flatMap((sheet) => sheet.methods))].map((text) => [`Method: ${text}`]);
+  const methods = methodsOf(sheets).map((text) => [`Method: ${text}`]);
   return [...heads, table(items.slice(1)), ...notes, table(methods)].filter(Boolean).join('\n\n');
 }
 

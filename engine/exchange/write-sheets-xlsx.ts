@@ -1,10 +1,19 @@
-import writeXlsxFile, { type CellObject, type Row, type Sheet as Worksheet } from 'write-excel-file/node';
+import writeXlsxFile, {
+  type CellObject,
+  type Feature,
+  type Image,
+  type Row,
+  type Sheet as Worksheet,
+} from 'write-excel-file/node';
+import { getOrderOfSiblings, insertElementMarkupAccordingToOrderOfSiblings } from 'write-excel-file/utility';
 import type { Units } from '../geo/units.ts';
 import type { Cell, MaterialLine, Quantity } from '../radio/sheet-types.ts';
 import { decimalsOf, inUnits, unitOf } from '../reports/quantities.ts';
 import {
   endNames,
+  gatherLines,
   headingsOf,
+  methodsOf,
   MODULATION_COLUMNS,
   modulationRows,
   OVERRIDE_MARK,
@@ -14,7 +23,8 @@ import {
   type PrintedSheet,
 } from '../reports/sheet/layout.ts';
 
-type Tab = Worksheet<Buffer>;
+type FileContent = Image['content'];
+type Tab = Worksheet<FileContent>;
 
 const KIND_STYLES: Record<Cell['kind'], CellObject> = {
   input: { fontStyle: 'italic', backgroundColor: '#e9ecf0' },
@@ -24,21 +34,55 @@ const KIND_STYLES: Record<Cell['kind'], CellObject> = {
 const BOLD: CellObject = { fontWeight: 'bold' };
 const HEAD: CellObject = { ...BOLD, bottomBorderStyle: 'thin' };
 const CENTRED: CellObject = { align: 'center', wrap: true };
-const STUB_WIDTHS = [6, 44, 9];
-const VALUE_WIDTH = 22;
+const STUB_WIDTHS = [5, 38, 8];
+const VALUE_WIDTH = 26;
 const MAX_TAB_NAME = 31;
+
+const WORKSHEET_FILE = 'xl/worksheets/sheet{id}.xml';
+
+/** Prints each tab one page wide, or the figures would land on other pages than their labels. */
+const FIT_TO_WIDTH: Feature<FileContent> = {
+  files: {
+    transform: {
+      [WORKSHEET_FILE]: {
+        transform(xml, { columns = [] }) {
+          const isWide = columns.reduce((sum, { width = 0 }) => sum + width, 0) > 130;
+          const order = getOrderOfSiblings(WORKSHEET_FILE, 'worksheet') ?? [];
+          return [
+            '<sheetPr><pageSetUpPr fitToPage="1"/></sheetPr>',
+            `<pageSetup fitToHeight="0" orientation="${isWide ? 'landscape' : 'portrait'}"/>`,
+          ].reduce(
+            (whole, part) => insertElementMarkupAccordingToOrderOfSiblings(whole, part, order, 'worksheet'),
+            xml,
+          );
+        },
+      },
+    },
+  },
+};
 
 /** Typed as a string, which a spreadsheet never runs, whatever it starts with. */
 function words(text: string, style: CellObject = {}): CellObject {
   return { ...style, type: String, value: text.replace(/[\p{Cc}\uFFFE\uFFFF]/gu, ' ') };
 }
 
+function formatOf(value: number, quantity: Quantity): string {
+  // A spreadsheet rounds to the nearest, which would show a very high availability as 100%.
+  if (quantity === 'percent' && value > 99.999_999_9 && value < 100) return '">99.9999999"';
+  if (quantity === 'percent' && value > 0 && value < 1e-6) return '0.0E+00';
+  const decimals = decimalsOf(value, quantity);
+  return decimals > 0 ? `0.${'0'.repeat(decimals)}` : '0';
+}
+
 function figure(value: Cell['value'], quantity: Quantity, units: Units, style: CellObject = {}): CellObject {
   if (typeof value === 'string') return words(value, style);
   if (value === null || !Number.isFinite(value)) return {};
-  const decimals = quantity === 'percent' && value > 50 ? 7 : decimalsOf(value, quantity);
-  const format = decimals > 0 ? `0.${'0'.repeat(decimals)}` : '0';
-  return { ...style, type: Number, value: inUnits(value, quantity, units), format };
+  return {
+    ...style,
+    type: Number,
+    value: inUnits(value, quantity, units),
+    format: formatOf(value, quantity),
+  };
 }
 
 function spanning(cell: CellObject, columns: number): Row {
@@ -72,10 +116,6 @@ function sheetTab(sheets: PrintedSheet[], units: Units): Tab {
     const rows = lines.map((line) => wrapped(line, widths.length, characters));
     return lines.length > 0 ? [[], [words(title, BOLD)], ...rows] : [];
   };
-  const gather = (linesOf: (sheet: PrintedSheet) => string[]): string[] =>
-    sheets.flatMap((sheet) =>
-      linesOf(sheet).map((line) => (sheets.length > 1 ? `${sheet.title}: ${line}` : line)),
-    );
   const items = sectionsOf(sheets).flatMap(([section, rows]): Row[] => [
     [],
     [
@@ -89,7 +129,7 @@ function sheetTab(sheets: PrintedSheet[], units: Units): Tab {
     ],
     ...rows.map(({ item, label, quantity, cellsBySheet }): Row => [
       item,
-      words(label, { indent: 1 }),
+      words(label, { align: 'left', indent: 1 }),
       words(quantity === 'latitude' || quantity === 'longitude' ? '°' : unitOf(quantity, units)),
       ...cellsBySheet.flatMap((cells, at) =>
         spread(
@@ -116,13 +156,13 @@ function sheetTab(sheets: PrintedSheet[], units: Units): Tab {
     ]),
     ...list(
       'Warnings',
-      gather((sheet) => sheet.warnings),
+      gatherLines(sheets, (sheet) => sheet.warnings),
     ),
     ...list(
       'Overrides',
-      gather((sheet) => overrideNotes(sheet, units)),
+      gatherLines(sheets, (sheet) => overrideNotes(sheet, units)),
     ),
-    ...list('Methods', [...new Set(sheets.flatMap((sheet) => sheet.methods))]),
+    ...list('Methods', methodsOf(sheets)),
   ];
   return { data, columns: widths.map((width) => ({ width })), stickyRowsCount: 1 };
 }
@@ -133,7 +173,7 @@ function listTab(sheet: string, headings: string[], textColumns: number, rows: R
     words(text, { ...HEAD, align: at < textColumns ? 'left' : 'right' }),
   );
   const columns = headings.map((_, at) => ({ width: at === 0 ? 48 : 19 }));
-  return { sheet, data: [head, ...rows], columns, stickyRowsCount: 1, orientation: 'landscape' };
+  return { sheet, data: [head, ...rows], columns, stickyRowsCount: 1 };
 }
 
 function modulationsTab(sheets: PrintedSheet[], units: Units): Tab[] {
@@ -187,5 +227,6 @@ export function sheetsXlsx(
   return writeXlsxFile([...tabs, ...modulationsTab(sheets, units), materialsTab(materials, units)], {
     fontFamily: 'Calibri',
     fontSize: 10,
+    features: [FIT_TO_WIDTH],
   }).toBuffer();
 }

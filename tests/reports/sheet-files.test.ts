@@ -68,5 +68,6 @@ test('a workbook holds numbers as numbers, and no formula', async () => {
   expect(new Set(tabs.map((tab) => tab.sheet)).size).toBe(4);
   expect(tabs[0].data).toContainEqual([null, 'Site', null, ...sheet.profiles[0].names]);
   expect(tabs[0].data).toContainEqual([null, 'Tower height', 'ft', 100, 200]);
+  expect(tabs[0].data).toContainEqual([null, 'Availability', '%', 99.999_87, null]);
   expect(tabs[3].data[1]).toEqual(['@Feeder', 'feeder', 'Own entry', 100, 'ft', 900]);
 });

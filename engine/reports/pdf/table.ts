@@ -1,6 +1,7 @@
 import {
   frameOf,
   hasRoom,
+  INK,
   makeRoom,
   placeText,
   rule,
@@ -15,6 +16,8 @@ export interface TableCell extends TextStyle {
   width: number;
   fill?: string;
   boxed?: boolean;
+  /** Ruled off from the cell on its left. */
+  divided?: boolean;
 }
 
 export interface TableRow {
@@ -44,6 +47,7 @@ function drawRow(pdf: Pdf, row: TableRow, left: number, height = rowHeight(pdf, 
   let x = left;
   for (const cell of row.cells) {
     const box = [x + 0.8, top + 0.6, cell.width - 1.6, bottom - top - 1.2] as const;
+    if (cell.divided) pdf.moveTo(x, top).lineTo(x, bottom).lineWidth(0.5).stroke(INK);
     if (cell.fill) pdf.rect(...box).fill(cell.fill);
     if (cell.boxed)
       pdf
@@ -65,6 +69,7 @@ export function drawTable(
   rows: readonly TableRow[],
   { left = frameOf(pdf).left, head = [] }: { left?: number; head?: readonly TableRow[] } = {},
 ): void {
+  if (rows.length === 0) return;
   const drawHead = (): void => head.forEach((row) => drawRow(pdf, row, left));
   const heights = rows.map((row) => rowHeight(pdf, row));
   makeRoom(pdf, tableHeight(pdf, [...head, ...rows.slice(0, 1)]));

@@ -48,13 +48,13 @@ export function endNames({ profiles }: PrintedSheet): [string, string] {
 
 /** Ample levels on a path that is not clear must not read as a working link. */
 export function statusOf({ figures, engineered, profiles }: PrintedSheet): string {
-  const verdicts = [...new Set(profiles.map(({ verdict }) => verdict))].join(' and ');
+  const verdicts = profiles.map(
+    ({ verdict }, at) => `Path ${profiles.length > 1 ? `${at + 1} ` : ''}${verdict}`,
+  );
   const levels = figures
     ? `${figures.meetsObjective ? 'Meets' : 'Does not meet'} the objective`
     : 'No levels: ground is missing';
-  return [`Path ${verdicts}`, levels, ...(engineered ? [] : ['Default equipment, not yet designed'])].join(
-    ' · ',
-  );
+  return [...verdicts, levels, ...(engineered ? [] : ['Default equipment, not yet designed'])].join(' · ');
 }
 
 /** For each override, the result that it replaced. */
@@ -67,6 +67,17 @@ export function overrideNotes({ rows }: Sheet, units: Units): string[] {
         return `${OVERRIDE_MARK} ${label}: ${given} is entered in place of the computed ${replaced}.`;
       }),
   );
+}
+
+/** Every sheet's lines, each under its link's name where there are several. */
+export function gatherLines(sheets: readonly Sheet[], linesOf: (sheet: Sheet) => string[]): string[] {
+  return sheets.flatMap((sheet) =>
+    linesOf(sheet).map((line) => (sheets.length > 1 ? `${sheet.title}: ${line}` : line)),
+  );
+}
+
+export function methodsOf(sheets: readonly Sheet[]): string[] {
+  return [...new Set(sheets.flatMap((sheet) => sheet.methods))];
 }
 
 export const MODULATION_COLUMNS = [

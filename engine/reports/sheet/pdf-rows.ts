@@ -12,9 +12,10 @@ const KIND_STYLES: Record<Cell['kind'], Partial<TableCell>> = {
   result: {},
   override: { font: 'bold', boxed: true },
 };
-const KEY_ROWS = new Set(['fadeMargin', 'availability']);
+/** The fade margin and the reliability, which a reader looks for first. */
+const KEY_ITEMS = new Set<number | null>([31, 32]);
 const ITEM_WIDTH = 15;
-const UNIT_WIDTH = 31;
+const UNIT_WIDTH = 29;
 
 export interface Columns {
   /** For the item's number, its label and its unit. */
@@ -22,16 +23,23 @@ export interface Columns {
   sheetWidth: number;
   size: number;
   units: Units;
+  /** Whether a rule sets each sheet off from the last. */
+  divided?: boolean;
 }
 
-function valueCells(cells: Cell[], row: MergedRow, { sheetWidth, size, units }: Columns): TableCell[] {
-  if (cells.length === 0) return [{ text: '', width: sheetWidth, size }];
-  return cells.map((cell) => ({
+function valueCells(
+  cells: Cell[],
+  row: MergedRow,
+  { sheetWidth, size, units, divided }: Columns,
+): TableCell[] {
+  if (cells.length === 0) return [{ text: '', width: sheetWidth, size, divided }];
+  return cells.map((cell, at) => ({
+    divided: divided && at === 0,
     text: cellText(cell, row, units),
     width: sheetWidth / cells.length,
     size,
     align: 'center',
-    ...(KEY_ROWS.has(row.key) && { font: 'bold' }),
+    ...(KEY_ITEMS.has(row.item) && { font: 'bold' }),
     ...(cell.value !== null && KIND_STYLES[cell.kind]),
   }));
 }
@@ -44,9 +52,16 @@ export function sectionRows(
 ): TableRow[] {
   const { stubWidth, sheetWidth, size, units } = columns;
   const nameCells = names.flatMap((list) =>
-    list.map((name): TableCell => {
+    list.map((name, at): TableCell => {
       const width = sheetWidth / list.length;
-      return { text: cutToWidth(name, size, width - 5), width, size, font: 'bold', align: 'center' };
+      return {
+        text: cutToWidth(name, size, width - 5),
+        width,
+        size,
+        font: 'bold',
+        align: 'center',
+        divided: columns.divided && at === 0,
+      };
     }),
   );
   return [

@@ -6,6 +6,7 @@ import {
   createPdf,
   finishPdf,
   frameOf,
+  hasRoom,
   makeRoom,
   MUTED,
   paragraph,
@@ -15,13 +16,15 @@ import {
   type Paper,
   type Pdf,
 } from '../pdf/document.ts';
-import { drawAbreast, drawTable, type TableCell, type TableRow } from '../pdf/table.ts';
+import { drawAbreast, drawTable, tableHeight, type TableCell, type TableRow } from '../pdf/table.ts';
 import { drawProfile } from '../profile/draw-profile.ts';
 import { STANDARD_VIEW } from '../profile/profile-svg.ts';
 import { svgRoot } from '../svg.ts';
 import {
   endNames,
+  gatherLines,
   headingsOf,
+  methodsOf,
   MODULATION_COLUMNS,
   modulationTexts,
   overrideNotes,
@@ -97,12 +100,17 @@ function drawItems(pdf: Pdf, sheet: PrintedSheet, units: Units): void {
   const half = (width - GUTTER) / 2;
   const [sites, ...rest] = sectionsOf([sheet]);
   const wide: Columns = { stubWidth: 190, sheetWidth: width - 190, size: SIZE, units };
-  const narrow: Columns = { stubWidth: half - 104, sheetWidth: 104, size: SIZE, units };
+  const narrow: Columns = { stubWidth: half - 100, sheetWidth: 100, size: SIZE, units };
   const rowsOf = (sections: typeof rest, columns: Columns): TableRow[] =>
     sections.flatMap((section) => sectionRows(section, [endNames(sheet)], columns));
   drawTable(pdf, sectionRows(sites, [['']], wide));
   const halves = [rest.slice(0, 2), rest.slice(2)].map((sections) => rowsOf(sections, narrow));
-  if (!drawAbreast(pdf, halves, half + GUTTER)) drawTable(pdf, rowsOf(rest, wide));
+  if (drawAbreast(pdf, halves, half + GUTTER)) return;
+  for (const section of rest) {
+    const rows = rowsOf([section], wide);
+    if (!hasRoom(pdf, tableHeight(pdf, rows))) drawTitle(pdf, `${sheet.title}, continued`);
+    drawTable(pdf, rows);
+  }
 }
 
 function modulationTable(sheet: PrintedSheet, width: number, units: Units, title: string): TableRow[] {
@@ -121,46 +129,52 @@ function modulationTable(sheet: PrintedSheet, width: number, units: Units, title
   ];
 }
 
+function warningRows(pdf: Pdf, sheets: PrintedSheet[]): TableRow[] {
+  return listRows(
+    'Warnings',
+    gatherLines(sheets, (sheet) => sheet.warnings),
+    frameOf(pdf).width,
+    SIZE,
+  );
+}
+
+/** Each block stays whole where a page can hold it, and a further page says whose it is. */
 function drawNotes(pdf: Pdf, sheets: PrintedSheet[], units: Units): void {
   const { width } = frameOf(pdf);
-  const named = (sheet: PrintedSheet, text: string): string =>
-    sheets.length > 1 ? `${sheet.title}: ${text}` : text;
-  const gather = (linesOf: (sheet: PrintedSheet) => string[]): string[] =>
-    sheets.flatMap((sheet) => linesOf(sheet).map((line) => named(sheet, line)));
-  const methods = [...new Set(sheets.flatMap((sheet) => sheet.methods))].map((text) =>
-    text.replace(/\.?$/, '.'),
-  );
-  pdf.y += 4;
-  drawTable(pdf, [
-    legendRow(width),
-    ...listRows(
-      'Warnings',
-      gather((sheet) => sheet.warnings),
-      width,
-      SIZE,
-    ),
-    ...listRows(
+  const methods = methodsOf(sheets).map((text) => text.replace(/\.?$/, '.'));
+  const blocks = [
+    listRows(
       'Overrides',
-      gather((sheet) => overrideNotes(sheet, units)),
+      gatherLines(sheets, (sheet) => overrideNotes(sheet, units)),
       width,
       SIZE,
     ),
-    ...sheets.flatMap((sheet) => modulationTable(sheet, width, units, named(sheet, 'Modulation'))),
-    ...listRows('Methods', methods.length > 0 ? [methods.join(' ')] : [], width, 6.2),
-  ]);
+    listRows('Methods', methods.length > 0 ? [methods.join(' ')] : [], width, 6.2),
+    ...sheets.map((sheet) =>
+      modulationTable(sheet, width, units, sheets.length > 1 ? `${sheet.title}: modulation` : 'Modulation'),
+    ),
+  ];
+  for (const rows of blocks) {
+    if (rows.length > 0 && !hasRoom(pdf, tableHeight(pdf, rows)))
+      drawTitle(pdf, `${sheets.map(({ title }) => title).join('; ')}, continued`);
+    drawTable(pdf, rows);
+  }
 }
 
 /** Adds one link's sheet to a portrait document, from a new page. */
 export function drawSheet(pdf: Pdf, sheet: PrintedSheet, units: Units): void {
   drawTitle(pdf, sheet.title, statusOf(sheet));
   drawHeading(pdf, sheet);
+  drawTable(pdf, warningRows(pdf, [sheet]));
   drawProfiles(pdf, sheet.profiles, units);
+  drawTable(pdf, [legendRow(frameOf(pdf).width)]);
   drawItems(pdf, sheet, units);
   drawNotes(pdf, [sheet], units);
 }
 
 function drawSideBySide(pdf: Pdf, sheets: PrintedSheet[], { projectName, units }: SheetPdfOptions): void {
   drawTitle(pdf, projectName);
+  drawTable(pdf, [legendRow(frameOf(pdf).width)]);
   const stubWidth = 170;
   const sheetWidth = (frameOf(pdf).width - stubWidth) / sheets.length;
   const across = (label: string, texts: string[], font?: 'bold'): TableRow => ({
@@ -170,13 +184,14 @@ function drawSideBySide(pdf: Pdf, sheets: PrintedSheet[], { projectName, units }
       ...texts.map((text): TableCell => ({
         text,
         width: sheetWidth,
+        divided: true,
         size: font ? 8 : SIZE,
         font,
         align: 'center',
       })),
     ],
   });
-  const columns = { stubWidth, sheetWidth, size: SIZE, units };
+  const columns = { stubWidth, sheetWidth, size: SIZE, units, divided: true };
   const rows = [
     across('Status', sheets.map(statusOf)),
     ...headingsOf(sheets).map(([label, texts]) => across(label, texts)),
@@ -197,6 +212,7 @@ function drawSideBySide(pdf: Pdf, sheets: PrintedSheet[], { projectName, units }
       ),
     ],
   });
+  drawTable(pdf, warningRows(pdf, sheets));
   drawNotes(pdf, sheets, units);
 }
 
