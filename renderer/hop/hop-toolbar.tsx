@@ -57,27 +57,34 @@ export function HopToolbar({
       <h2 className="truncate">{title}</h2>
       {children}
       <span className="grow" />
-      <Button variant="quiet" icon={Columns3} aria-pressed={sideBySide} onClick={onSideBySide}>
+      <Button
+        variant="quiet"
+        icon={Columns3}
+        title="Side by side"
+        aria-pressed={sideBySide}
+        onClick={onSideBySide}
+      >
         Side by side
       </Button>
       <span className="header-divider" />
       <Button
         variant="quiet"
         icon={SlidersHorizontal}
+        title="Radio settings"
         onClick={() => openRadioSettings(sideBySide ? undefined : hopIds[0])}
       >
         Radio settings
       </Button>
-      <Button variant="quiet" icon={BookOpen} onClick={openCatalogue}>
+      <Button variant="quiet" icon={BookOpen} title="Catalogue" onClick={openCatalogue}>
         Catalogue
       </Button>
-      <Button variant="quiet" icon={ClipboardList} onClick={openMaterials}>
+      <Button variant="quiet" icon={ClipboardList} title="Materials" onClick={openMaterials}>
         Materials
       </Button>
       <Menu
         align="end"
         trigger={
-          <Button variant="quiet" icon={FileDown}>
+          <Button variant="quiet" icon={FileDown} title="Save sheets">
             Save sheets
             <ChevronDown size={13} aria-hidden />
           </Button>

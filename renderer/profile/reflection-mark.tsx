@@ -4,7 +4,7 @@ import type { Profile } from '../../engine/path/types.ts';
 import type { Reflection } from '../../engine/radio/sheet-types.ts';
 import type { ProfileScales } from '../../engine/reports/profile/scene.ts';
 
-const LABEL_ROOM_PX = 60;
+const LABEL_ROOM_PX = 50;
 
 interface ReflectionMarkProps {
   profile: Profile;
