@@ -101,6 +101,7 @@ export function fadingAt(input: LinkInput, end: End, marginDb: number): Fading {
       100,
       paths.reduce((total, path) => total + percentOf(path), 0),
     );
+  const rainPercent = rainOutagePercent(rainPathOf(input), marginDb).percent;
   const always = marginDb <= 0 ? 100 : 0;
   return {
     worstMonthPercent: sum((path) => p530Fading(path, marginDb).worstMonthPercent),
@@ -110,7 +111,8 @@ export function fadingAt(input: LinkInput, end: End, marginDb: number): Fading {
       rayleigh: always || rayleighPercent(marginDb) / vigantsGain,
     },
     improvement: input.settings.multipathMethod === 'p530' ? p530Gain : vigantsGain,
-    rainPercent: always ? 0 : rainOutagePercent(rainPathOf(input), marginDb).percent,
+    // Under a millisecond a year, the extrapolation means nothing.
+    rainPercent: always || rainPercent < 1e-9 ? 0 : rainPercent,
   };
 }
 

@@ -1,5 +1,6 @@
 import { METRES_PER_FOOT } from '../geo/units.ts';
 import { budgetOf, type Budget } from './budget.ts';
+import { isInBand } from './catalogue.ts';
 import { endBudget } from './end-budget.ts';
 import type { Link, LinkEnd } from './link-schema.ts';
 import { antennaHeightAtM, ENDS, receiversOf, withEnd, type End, type LinkInput } from './link.ts';
@@ -248,6 +249,10 @@ export function designOf(input: LinkInput, hopId: number): Design {
     link: best.link,
     figures,
     cost: Math.round(best.cost),
-    limit: best.passed ? null : limitOf(input, best, neededDbm - worst.receivedDbm),
+    limit: !isInBand(radio, input.frequencyMHz)
+      ? `The radio is not made for ${input.frequencyMHz} MHz. Choose another.`
+      : best.passed
+        ? null
+        : limitOf(input, best, neededDbm - worst.receivedDbm),
   };
 }

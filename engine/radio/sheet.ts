@@ -27,7 +27,9 @@ function headingOf(input: LinkInput, { radio }: Budget): Sheet['heading'] {
   const { system } = radio;
   const roughness =
     climate.terrainRoughnessM === null
-      ? `${formatNumber(paths[0].areaRoughnessM())} m, from the terrain`
+      ? paths[0].complete
+        ? `${formatNumber(paths[0].areaRoughnessM())} m, from the terrain`
+        : 'unknown'
       : `${climate.terrainRoughnessM} m, typed`;
   const operation =
     link.operation === 'duplex'
