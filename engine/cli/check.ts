@@ -2,19 +2,17 @@ import { checkPlan } from '../project/check.ts';
 import { ProjectFile } from '../project/project-file.ts';
 import type { CheckedPlan } from '../project/results.ts';
 import { withFlags, type CommonFlags } from './flags.ts';
-import { downloadFor, placesOf, reportGround, terrainFor } from './ground.ts';
+import { reportGround } from './ground.ts';
 import { print } from './output.ts';
 import { planJson, planText } from './plan-output.ts';
+import { terrainUnder } from './project-flags.ts';
 
 /** A stored project, recomputed. Flags replace its settings for this run, and the file is not changed. */
 export async function checkProject(path: string, flags: CommonFlags): Promise<CheckedPlan> {
   const file = ProjectFile.open(path);
   file.close();
   const plan = { ...file.plan, settings: withFlags(file.plan.settings, flags) };
-  if (plan.settings.ground === 'real') await downloadFor({ ...flags, practice: false }, () => placesOf(plan));
-  const terrain = await terrainFor(
-    plan.settings.ground === 'practice' ? { practice: true } : { ...flags, practice: false },
-  );
+  const terrain = await terrainUnder(plan, flags);
   const checked = checkPlan(plan, terrain, flags.units);
   reportGround(
     terrain,

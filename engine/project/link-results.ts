@@ -25,7 +25,9 @@ export function performanceOf(
   return {
     availability,
     noiseDbrnc0: noises.length === links.length ? sumNoiseDbrnc0(noises) : null,
-    meetsObjective: availability.percent >= plan.settings.radio.objective.routeAvailabilityPercent,
+    meetsObjective:
+      legs.every(({ hopId }) => hops[hopId!].verdict !== 'blocked') &&
+      availability.percent >= plan.settings.radio.objective.routeAvailabilityPercent,
   };
 }
 

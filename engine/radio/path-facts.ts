@@ -32,6 +32,7 @@ export interface PathFacts {
 
 /** P.452 leaves out clutter this near an antenna. */
 const BARE_NEAR_END_M = 50;
+const ROUGHNESS_SAMPLES = 200;
 const AREA_SIDE_M = 110_000;
 const AREA_STEPS = 12;
 /** Paths whose middles round to the same quarter of a degree share an area. */
@@ -83,6 +84,19 @@ function samplesOf(path: Path): Samples {
   return samples;
 }
 
+function evenHeightsM(path: Path): number[] {
+  let piece = 0;
+  return Array.from({ length: ROUGHNESS_SAMPLES }, (_, step) => {
+    const atM = (path.line.distanceM * (step + 0.5)) / ROUGHNESS_SAMPLES;
+    while (path.untilM[piece] < atM) piece++;
+    return groundInPieceM(
+      path,
+      piece,
+      (atM - pieceStartM(path, piece)) / (path.untilM[piece] - pieceStartM(path, piece)),
+    );
+  });
+}
+
 export function pathFacts(
   land: Landscape,
   path: Path,
@@ -112,7 +126,7 @@ export function pathFacts(
     verdict: checkClearance(path, heightsM, radio).verdict,
     diffractionDb: diffractionAt(STANDARD_K),
     diffractionLowKDb: diffractionAt(lowK(line.distanceM)),
-    profileRoughnessM: standardDeviation(samples.groundM),
+    profileRoughnessM: standardDeviation(evenHeightsM(path)),
     areaRoughnessM: () => areaRoughnessM(land.terrain, pointAlong(line, line.distanceM / 2)),
     reflection: () =>
       (reflection ??= complete ? groundReflection(line, samples, altitudesM, frequencyMHz) : null),
