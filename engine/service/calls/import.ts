@@ -21,7 +21,7 @@ export type {
 } from '../../exchange/import/choices.ts';
 
 /** A file on disk, a dropped file, or pasted rows. */
-const sourceSchema = z.union([
+export const sourceSchema = z.union([
   z.object({ path: pathSchema }),
   z.object({ name: z.string().min(1).max(1000), base64: z.string() }),
   z.object({ text: z.string() }),
