@@ -4,6 +4,8 @@ import { withEquipmentCarried } from './carried-equipment.ts';
 import type { Edit } from './edit-schema.ts';
 import type { Editors, Outcome } from './edits/context.ts';
 import { foundRouteEditors } from './edits/found-routes.ts';
+import { circuitEditors } from './edits/circuits.ts';
+import { frequencyEditors } from './edits/frequencies.ts';
 import { hopEditors } from './edits/hops.ts';
 import { linkEditors } from './edits/links.ts';
 import { obstacleEditors } from './edits/obstacles.ts';
@@ -23,6 +25,8 @@ const EDITORS: Editors = {
   ...shapeEditors,
   ...foundRouteEditors,
   ...linkEditors,
+  ...circuitEditors,
+  ...frequencyEditors,
 };
 
 /** The plan after an edit. Members that did not change are the same objects as before. */

@@ -59,6 +59,7 @@ function checkReferences(plan: Plan): void {
   const siteIds = [
     ...Object.values(plan.hops).flatMap((hop) => [hop.fromId, hop.toId]),
     ...Object.values(plan.routes).flatMap((route) => route.siteIds),
+    ...Object.values(plan.circuits).flatMap((circuit) => circuit.siteIds),
   ];
   if (siteIds.some((id) => !plan.sites[id]))
     throw new Error('a hop or a route names a site that is not there');

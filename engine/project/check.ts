@@ -5,9 +5,11 @@ import { isHopLength } from '../path/path.ts';
 import { priceOf, roundCost } from '../routing/cost.ts';
 import type { Terrain } from '../terrain/terrain.ts';
 import { changedIds } from './changes.ts';
+import { frequencyProblems } from './frequencies.ts';
 import { linkProblems, performanceOf } from './link-results.ts';
 import { checkLink } from './links.ts';
 import type { Hop, Plan, Route, Site } from './model.ts';
+import { trafficProblems } from './network.ts';
 import { problemsOf } from './problems.ts';
 import { hopsAt, landscapeOf, mainSiteIds, pathInputsOf, pathSettingsOf, surroundingsIn } from './queries.ts';
 import { remembering } from './remember.ts';
@@ -132,7 +134,12 @@ export function checkPlan(plan: Plan, terrain: Terrain, units: Units = 'metric')
   const usedIds = new Set(Object.values(plan.routes).flatMap((route) => route.siteIds));
   for (const hop of Object.values(plan.hops)) usedIds.add(hop.fromId).add(hop.toId);
   const checked = { plan, sites, hops, routes, cost: totalsOf(plan, sites, [...usedIds]).cost };
-  const problems = [...problemsOf(checked, terrain, [...usedIds], units), ...linkProblems(checked, links)];
+  const problems = [
+    ...problemsOf(checked, terrain, [...usedIds], units),
+    ...linkProblems(checked, links),
+    ...trafficProblems(plan),
+    ...frequencyProblems(plan, terrain),
+  ];
   return { ...checked, problems: problems.toSorted((a, b) => a.severity.localeCompare(b.severity)) };
 }
 

@@ -41,6 +41,7 @@ export const DEFAULT_SETTINGS: Settings = {
     gasAbsorption: true,
     limitsSearch: false,
   },
+  network: { growthPercent: 20, telemetersPerChannel: 8, channelPlanKey: 'f383', maxDegradationDb: 1 },
 };
 
 /** A project made in the app starts with this limit, so that its searches do not propose cliffs. */
@@ -56,5 +57,7 @@ export function emptyPlan(settings: Partial<Settings> = {}): Plan {
     obstacles: {},
     shapes: {},
     equipment: {},
+    circuits: {},
+    emitters: {},
   };
 }

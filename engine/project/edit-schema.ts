@@ -1,9 +1,11 @@
 import { z } from 'zod';
+import { assignmentSchema, emitterSchema, junctionKindSchema } from '../network/schema.ts';
 import { equipmentKeySchema, equipmentSchema } from '../radio/equipment-schema.ts';
 import { linkEndSchema, linkSchema, passiveSchema } from '../radio/link-schema.ts';
 import { MAX_ALTERNATES } from './limits.ts';
 import {
   alternateSchema,
+  circuitSchema,
   frequencySchema,
   heightSchema,
   idSchema,
@@ -71,6 +73,8 @@ export const editSchema = z.discriminatedUnion('type', [
         role,
         notes: notesSchema,
         pinned: z.boolean(),
+        isControlPoint: z.boolean(),
+        isMonitor: z.boolean(),
         passive: passiveSchema,
         repeaterKind: siteSchema.shape.repeaterKind.unwrap().nullable(),
         towerType: siteSchema.shape.towerType.unwrap().nullable(),
@@ -159,6 +163,28 @@ export const editSchema = z.discriminatedUnion('type', [
   edit('putEquipment', { item: equipmentSchema }),
   /** An entry that is in use cannot go, unless the catalogue has one with the same key. */
   edit('deleteEquipment', { key: equipmentKeySchema }),
+
+  /** Needs that are left out are zero. */
+  edit('addCircuits', {
+    circuits: z.array(circuitSchema.omit({ id: true }).partial().required({ siteIds: true })).min(1),
+  }),
+  edit('changeCircuit', { circuitId: idSchema, changes: circuitSchema.omit({ id: true }).partial() }),
+  edit('deleteCircuits', { circuitIds: z.array(idSchema) }),
+  /** `tandem` re-routes the backbone through the end of the spur. A null goes back to the recommendation. */
+  edit('chooseJunction', { routeId: idSchema, kind: junctionKindSchema.nullable() }),
+  /** Gives each link the cheapest radio that carries its load, and designs it again. */
+  edit('sizeRadios', {}),
+
+  /** Every link that is not locked. With `upgradeAntennas`, shrouded dishes go where no channel is enough. */
+  edit('assignFrequencies', { upgradeAntennas: z.boolean().optional() }),
+  edit('setAssignment', {
+    hopId: idSchema,
+    assignment: assignmentSchema.nullable(),
+    polarization: linkSchema.shape.polarization.optional(),
+  }),
+  edit('addEmitters', { emitters: z.array(emitterSchema).min(1) }),
+  edit('changeEmitter', { emitterId: idSchema, changes: emitterSchema.partial() }),
+  edit('deleteEmitters', { emitterIds: z.array(idSchema) }),
 ]);
 
 export type Edit = z.infer<typeof editSchema>;

@@ -6,9 +6,10 @@ import { pathFacts, type PathFacts } from '../radio/path-facts.ts';
 import type { LinkFigures } from '../radio/sheet-types.ts';
 import { faultsOf } from '../radio/sheet.ts';
 import type { Terrain } from '../terrain/terrain.ts';
-import type { Hop, Plan, Site } from './model.ts';
+import type { Hop, Plan } from './model.ts';
 import { antennaHeightM, landscapeOf, pathInputsOf, pathSettingsOf } from './queries.ts';
 import { remembering } from './remember.ts';
+import { repeaterKindOf } from './routed-circuits.ts';
 import type { Span } from './spans.ts';
 
 const GUYED_ABOVE_M = 45;
@@ -17,10 +18,6 @@ const catalogues = remembering<Plan['equipment'], Catalogue>();
 
 export function catalogueOf({ equipment }: Plan): Catalogue {
   return catalogues(equipment, [], () => new Catalogue(Object.values(equipment).map(({ item }) => item)));
-}
-
-export function repeaterKindOf(site: Site): NonNullable<Site['repeaterKind']> {
-  return site.repeaterKind ?? (site.role === 'junction' ? 'remodulating' : 'heterodyne');
 }
 
 const towers = remembering<Plan['hops'], Map<number, number>>();
@@ -41,7 +38,7 @@ function linkSiteOf(plan: Plan, terrain: Terrain, id: number): LinkSite {
     groundM: terrain.groundM(site),
     towerM,
     towerType: site.towerType ?? (towerM > GUYED_ABOVE_M ? 'guyed' : 'self-supporting'),
-    duty: isRelay ? `${repeaterKindOf(site)} ${site.role}` : site.role,
+    duty: isRelay ? `${repeaterKindOf(plan, site)} ${site.role}` : site.role,
   };
 }
 

@@ -1,4 +1,11 @@
 import { z } from 'zod';
+import {
+  assignmentSchema,
+  emitterSchema,
+  junctionKindSchema,
+  needsSchema,
+  networkSettingsSchema,
+} from '../network/schema.ts';
 import { RULE_NAMES } from '../path/rules.ts';
 import { equipmentSchema } from '../radio/equipment-schema.ts';
 import { linkSchema, passiveSchema, radioSettingsSchema } from '../radio/link-schema.ts';
@@ -46,6 +53,7 @@ export const settingsSchema = z.object({
   /** How far the search may move a route's two ends to better ground. */
   terminalMoveM: z.number().min(0).max(30_000),
   radio: radioSettingsSchema,
+  network: networkSettingsSchema,
 });
 
 /** `towerM` is the tower that an alternate needs, where that is taller than the site's own. */
@@ -58,7 +66,12 @@ export const siteSchema = pointSchema.extend({
   role: z.enum(['terminal', 'repeater', 'junction', 'passive', 'candidate']),
   /** What a site with the role `passive` holds. It joins exactly two hops into one link. */
   passive: passiveSchema.optional(),
-  /** Absent, a repeater is heterodyne and a junction remodulating. */
+  /** A control point sends supervisory control over the service channel, and a monitoring station gets its fault alarms. */
+  isControlPoint: z.boolean().optional(),
+  isMonitor: z.boolean().optional(),
+  /** The user's choice for the spurs that leave here. Absent, the recommendation stands. */
+  junctionKind: junctionKindSchema.optional(),
+  /** Absent, the traffic decides. */
   repeaterKind: z.enum(['heterodyne', 'remodulating']).optional(),
   /** Absent, a tower is self-supporting up to 45 m and guyed above. */
   towerType: z.enum(['self-supporting', 'guyed', 'monopole', 'rooftop']).optional(),
@@ -90,6 +103,8 @@ export const hopSchema = z.object({
   treesM: heightSchema.optional(),
   /** Present once the hop is engineered. Of the hops that passives join, the one with the lowest id holds it. */
   link: linkSchema.optional(),
+  /** Held beside the link. Paths are still judged at the design frequency. */
+  assignment: assignmentSchema.optional(),
 });
 
 /** Sites in order. Two neighbours with no hop between them are a gap that is still to be planned. */
@@ -118,6 +133,8 @@ export const shapeSchema = z.object({
   lines: z.array(z.array(pointSchema).min(2)).min(1),
 });
 
+export const circuitSchema = needsSchema.extend({ id: idSchema, siteIds: z.array(idSchema).min(2).max(200) });
+
 /** The plan's collections. The project file keeps one row for each of their members. */
 export const COLLECTION_SCHEMAS = {
   sites: siteSchema,
@@ -125,6 +142,8 @@ export const COLLECTION_SCHEMAS = {
   routes: routeSchema,
   obstacles: obstacleSchema,
   shapes: shapeSchema,
+  circuits: circuitSchema,
+  emitters: emitterSchema.extend({ id: idSchema }),
   /** The user's own equipment, and a copy of each catalogue entry in use. */
   equipment: z.object({ id: idSchema, item: equipmentSchema }),
 };
@@ -134,6 +153,7 @@ export type Settings = z.infer<typeof settingsSchema>;
 export type Site = z.infer<typeof siteSchema>;
 export type Hop = z.infer<typeof hopSchema>;
 export type Route = z.infer<typeof routeSchema>;
+export type Circuit = z.infer<typeof circuitSchema>;
 export type PlanShape = z.infer<typeof shapeSchema>;
 export type PlanObstacle = z.infer<typeof obstacleSchema>;
 

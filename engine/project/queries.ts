@@ -55,6 +55,10 @@ export function routeThrough(plan: Plan, aId: number, bId: number): Route | unde
   return routes.find((route) => areNeighbours(route, aId, bId)) ?? routes[0];
 }
 
+export function hasCircuits(plan: Plan, siteId: number): boolean {
+  return Object.values(plan.circuits).some((circuit) => circuit.siteIds.includes(siteId));
+}
+
 export function mainSiteIds(plan: Plan, { siteIds }: Route): number[] {
   return siteIds.filter(
     (id, at) => at === 0 || at === siteIds.length - 1 || plan.sites[id].role !== 'repeater',

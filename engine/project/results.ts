@@ -43,7 +43,7 @@ export interface Problem {
   /** The edit that settles it, where there is one. */
   remedy?: 'adoptTerrain';
   /** What a click should select. */
-  target?: { kind: 'site' | 'hop' | 'route'; id: number };
+  target?: { kind: 'site' | 'hop' | 'route' | 'circuit'; id: number };
 }
 
 /** A plan with everything that follows from it, keyed by the same ids. */

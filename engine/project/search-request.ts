@@ -8,6 +8,7 @@ import type { Hop, Plan, Route, Site } from './model.ts';
 import {
   antennaHeightM,
   find,
+  hasCircuits,
   hopBetween,
   hopsAt,
   mainSiteIds,
@@ -25,10 +26,11 @@ export function stopIdsOf(plan: Plan, target: SearchTarget): number[] {
   return route.siteIds.filter((id) => main.includes(id) || isHeld(plan, route, id));
 }
 
-/** Whether a site must stay on a route: it is pinned, or another route leans on it. */
+/** Whether a site must stay on a route: it is pinned, it has circuits, or another route leans on it. */
 export function isHeld(plan: Plan, route: Route, siteId: number): boolean {
   return (
     Boolean(plan.sites[siteId].pinned) ||
+    hasCircuits(plan, siteId) ||
     Object.values(plan.routes).some((other) => other.id !== route.id && other.siteIds.includes(siteId))
   );
 }

@@ -6,6 +6,10 @@ import type { AlternateResult } from '../project/results.ts';
 import type { Arc } from '../routing/types.ts';
 import { preferencesSchema, type AppState } from './app-state.ts';
 import { nothing, pathSchema as path, returning } from './calls/call.ts';
+import { DIAGRAM_CALLS } from './calls/diagrams.ts';
+import { FREQUENCY_CALLS } from './calls/frequencies.ts';
+import { NETWORK_CALLS } from './calls/network.ts';
+import { TABLE_CALLS } from './calls/tables.ts';
 import { IMPORT_CALLS } from './calls/import.ts';
 import { LIBRARY_CALLS } from './calls/library.ts';
 import { PLACE_CALLS } from './calls/places.ts';
@@ -42,7 +46,11 @@ const profileEnd = pointSchema.extend({ name: z.string().max(200), heightM: heig
  * - `/api/online-map/Z/X/Y`: an image of the online map chosen in the preferences.
  */
 export const API = {
+  ...DIAGRAM_CALLS,
+  ...FREQUENCY_CALLS,
   ...IMPORT_CALLS,
+  ...NETWORK_CALLS,
+  ...TABLE_CALLS,
   ...LIBRARY_CALLS,
   ...PLACE_CALLS,
   ...RADIO_CALLS,

@@ -12,6 +12,10 @@ import { libraryHandlers } from './handlers/library.ts';
 import { pathHandlers } from './handlers/paths.ts';
 import { placeHandlers } from './handlers/places.ts';
 import { projectHandlers } from './handlers/projects.ts';
+import { diagramHandlers } from './handlers/diagrams.ts';
+import { frequencyHandlers } from './handlers/frequencies.ts';
+import { networkHandlers } from './handlers/network.ts';
+import { tableHandlers } from './handlers/tables.ts';
 import { radioHandlers } from './handlers/radio.ts';
 import { searchHandlers } from './handlers/search.ts';
 import { shapeHandlers } from './handlers/shapes.ts';
@@ -31,6 +35,10 @@ const HANDLERS: Handlers = {
   ...libraryHandlers,
   ...placeHandlers,
   ...radioHandlers,
+  ...networkHandlers,
+  ...frequencyHandlers,
+  ...diagramHandlers,
+  ...tableHandlers,
   ...searchHandlers,
   ...shapeHandlers,
   ...viewshedHandlers,

@@ -26,7 +26,10 @@ const KEPT_BY: Partial<Record<keyof LinkEnd, LinkEnd['kept'][number]>> = {
   diversity: 'diversity',
 };
 
-const settled = (plan: Plan): Plan => (isDraft(plan) ? current(plan) : plan);
+/** A draft as plain data, for work that remembers its results by object. */
+export function settled(plan: Plan): Plan {
+  return isDraft(plan) ? current(plan) : plan;
+}
 
 function engineered(plan: Plan, hopId: number): { link: Link; name: string } {
   const lead = plan.hops[spansOf(settled(plan), [hopId])[0].lead.id];
@@ -66,7 +69,7 @@ export const linkEditors = {
   },
 
   insertPassive(plan, { hopId, at, passive, heightM }, terrain) {
-    const { link, ...hop } = find(settled(plan), 'hops', hopId);
+    const { link, assignment: _spent, ...hop } = find(settled(plan), 'hops', hopId);
     const ends = [plan.sites[hop.fromId], plan.sites[hop.toId]];
     const site = makeSite(
       plan,

@@ -1,6 +1,6 @@
 import { InputError } from '../../geo/errors.ts';
 import type { Plan, Route } from '../model.ts';
-import { areNeighbours, find, hopsAt } from '../queries.ts';
+import { areNeighbours, find, hasCircuits, hopsAt } from '../queries.ts';
 import { applyChanges, type Editors } from './context.ts';
 import { freeName, numbered } from './names.ts';
 
@@ -63,7 +63,7 @@ export const routeEditors = {
     }
     for (const id of route.siteIds) {
       const unused = hopsAt(plan, id).length === 0 && !others.some((other) => other.siteIds.includes(id));
-      if (unused && plan.sites[id].role === 'repeater') delete plan.sites[id];
+      if (unused && !hasCircuits(plan, id) && plan.sites[id].role === 'repeater') delete plan.sites[id];
     }
     return { label: `Delete ${route.name}` };
   },

@@ -50,6 +50,11 @@ export function removeSite(plan: Plan, siteId: number): void {
     route.siteIds = route.siteIds.filter((id) => id !== siteId);
     if (route.siteIds.length < 2) delete plan.routes[route.id];
   }
+  for (const circuit of Object.values(plan.circuits)) {
+    if (!circuit.siteIds.includes(siteId)) continue;
+    circuit.siteIds = circuit.siteIds.filter((id) => id !== siteId);
+    if (circuit.siteIds.length < 2) delete plan.circuits[circuit.id];
+  }
   delete plan.sites[siteId];
 }
 

@@ -113,7 +113,7 @@ async function refine(run: Run, leg: Leg, chains: Chain[], free: boolean, tell: 
   for (const chain of best) {
     if (offered.every((other) => differ(chain.places, other.places, leg.limits.maxHopM))) offered.push(chain);
   }
-  return offered.slice(0, ROUTES_OFFERED);
+  return offered;
 }
 
 async function searchLeg(
@@ -134,7 +134,10 @@ async function searchLeg(
       tell(0.15 + 0.5 * share, 'Trying hops'),
     );
     tell(0.65, 'Refining the best sites', chains[0]);
-    const offered = await refine(run, leg, chains, !request.candidates, tell);
+    const wanted = request.routes ?? ROUTES_OFFERED;
+    const offered = (
+      await refine(run, leg, chains.slice(0, 2 * wanted + 1), !request.candidates, tell)
+    ).slice(0, wanted);
     tell(0.9, 'Finding alternates', offered[0]);
     if (offered.length > 0)
       return run(

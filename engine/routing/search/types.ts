@@ -41,6 +41,8 @@ export interface SearchRequest {
   limits: SearchLimits;
   /** For the wording of messages. */
   units: Units;
+  /** How many routes to offer, up to three. */
+  routes?: number;
   /** How many times the usual number of hops to try. From 4 up, lesser summits are tried too. */
   effort?: number;
   /** The only places where a new repeater may go. Without them, the whole terrain is searched. */

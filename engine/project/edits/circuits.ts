@@ -1,0 +1,95 @@
+import { InputError } from '../../geo/errors.ts';
+import { NO_NEEDS, radioFor } from '../../network/channels.ts';
+import { JUNCTION_NAMES } from '../../network/junctions.ts';
+import { isInBand } from '../../radio/catalogue.ts';
+import { defaultLink } from '../../radio/link.ts';
+import { catalogueOf } from '../links.ts';
+import type { Plan } from '../model.ts';
+import { find, hopBetween, pathSettingsOf } from '../queries.ts';
+import { routedCircuits } from '../routed-circuits.ts';
+import { tandemFor } from '../tandem.ts';
+import { applyChanges, type Editors } from './context.ts';
+import { linkEditors, settled } from './links.ts';
+import { insertBetween } from './routes.ts';
+
+function requireStations(plan: Plan, siteIds: readonly number[]): void {
+  const sites = siteIds.map((id) => find(plan, 'sites', id));
+  const twice = sites.find((_, at) => siteIds.indexOf(siteIds[at]) !== at);
+  if (twice) throw new InputError(`${twice.name} is in that circuit twice. Name each station once.`);
+}
+
+export const circuitEditors = {
+  addCircuits(plan, { circuits }) {
+    const madeId = plan.nextId;
+    for (const circuit of circuits) {
+      requireStations(plan, circuit.siteIds);
+      const id = plan.nextId++;
+      plan.circuits[id] = { ...NO_NEEDS, id, siteIds: circuit.siteIds };
+      applyChanges(plan.circuits[id], circuit);
+    }
+    return {
+      label: circuits.length === 1 ? 'Add a row of circuits' : `Add ${circuits.length} rows of circuits`,
+      madeId,
+    };
+  },
+
+  changeCircuit(plan, { circuitId, changes }) {
+    requireStations(plan, changes.siteIds ?? []);
+    applyChanges(find(plan, 'circuits', circuitId), changes);
+    return { label: 'Change a row of circuits' };
+  },
+
+  deleteCircuits(plan, { circuitIds }) {
+    for (const id of circuitIds) delete plan.circuits[id];
+    return { label: 'Delete circuits' };
+  },
+
+  chooseJunction(plan, { routeId, kind }, terrain) {
+    const spur = find(settled(plan), 'routes', routeId);
+    const junction = plan.sites[spur.siteIds[0]];
+    const label = `Choose ${kind ? JUNCTION_NAMES[kind].toLowerCase() : 'the recommendation'} at ${junction.name}`;
+    if (kind !== 'tandem') {
+      applyChanges(junction, { junctionKind: kind });
+      return { label };
+    }
+    const tandem = tandemFor(settled(plan), terrain, spur);
+    if (typeof tandem === 'string') throw new InputError(`${tandem} Choose another kind of junction.`);
+    const { nextId, heightsM } = tandem;
+    const stationId = spur.siteIds[spur.siteIds.length - 1];
+    const { id: oldId, link } = hopBetween(settled(plan), junction.id, nextId)!;
+    delete plan.hops[oldId];
+    delete plan.routes[routeId];
+    insertBetween(plan, junction.id, nextId, spur.siteIds.slice(1));
+    const id = plan.nextId++;
+    plan.hops[id] = { id, fromId: stationId, toId: nextId, fromHeightM: heightsM[0], toHeightM: heightsM[1] };
+    if (link) {
+      plan.hops[id].link = defaultLink(link.radioKey);
+      linkEditors.designLinks(plan, { type: 'designLinks', hopIds: [id] }, terrain);
+    }
+    plan.sites[stationId].junctionKind = 'tandem';
+    return { label, madeId: id };
+  },
+
+  sizeRadios(plan, _edit, terrain) {
+    const before = settled(plan);
+    const catalogue = catalogueOf(before);
+    const usual = catalogue.get('radio', before.settings.radio.radioKey);
+    const hasTraffic = Object.keys(before.circuits).length > 0;
+    for (const [hopId, load] of Object.entries(routedCircuits(before).links)) {
+      const hop = plan.hops[Number(hopId)];
+      const link = (hop.link ??= defaultLink(usual.key));
+      const own = catalogue.get('radio', link.radioKey);
+      const inBand = catalogue
+        .all('radio')
+        .filter((radio) => isInBand(radio, pathSettingsOf(before, hop).frequencyMHz));
+      // A maker's radio that the user chose comes first; then the project's kind of system, cheapest first.
+      const rank = (radio: typeof own): number =>
+        radio === own && (!own.generic || !hasTraffic) ? 0 : radio.system.type === usual.system.type ? 1 : 2;
+      const radios = inBand.toSorted((a, b) => rank(a) - rank(b) || a.cost - b.cost);
+      if (radios.length > 0)
+        Object.assign(link, radioFor(load, before.settings.network.growthPercent, radios));
+    }
+    linkEditors.designLinks(plan, { type: 'designLinks' }, terrain);
+    return { label: 'Size the radios' };
+  },
+} satisfies Partial<Editors>;

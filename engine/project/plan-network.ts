@@ -1,0 +1,110 @@
+import { produce } from 'immer';
+import { InputError } from '../geo/errors.ts';
+import type { Units } from '../geo/units.ts';
+import { routesOf } from '../network/name-routes.ts';
+import type { Runner } from '../routing/search/search.ts';
+import type { SearchProgress } from '../routing/search/types.ts';
+import type { Terrain } from '../terrain/terrain.ts';
+import { applyEdit } from './apply-edit.ts';
+import { freeName, numbered } from './edits/names.ts';
+import { makeRoute } from './edits/routes.ts';
+import { closeRing, hopGraph, joinStations } from './grow-network.ts';
+import type { Plan } from './model.ts';
+import { stationIdsOf } from './routed-circuits.ts';
+
+const MAX_STATIONS = 500;
+/** The searches take nearly all the time. */
+const SEARCH_SHARE = 0.9;
+
+export interface NetworkOptions {
+  ringSiteIds?: number[];
+  units?: Units;
+  onProgress?(progress: SearchProgress): void;
+}
+
+export interface PlannedNetwork {
+  plan: Plan;
+  problems: { siteId: number; message: string }[];
+}
+
+/** The plan with its routes cut anew from its hops. A route that runs as it did keeps its name. */
+function withRoutesNamed(plan: Plan): Plan {
+  const ends = (siteIds: number[]): string => [siteIds[0], siteIds.at(-1)].toSorted().join();
+  const names = new Map(
+    Object.values(plan.routes).map((route) => [`${route.kind} ${ends(route.siteIds)}`, route.name]),
+  );
+  return produce({ ...plan, routes: {} } as Plan, (draft) => {
+    for (const { kind, siteIds } of routesOf(hopGraph(plan))) {
+      const route = makeRoute(draft, kind, siteIds);
+      route.name = names.get(`${kind} ${ends(siteIds)}`) ?? route.name;
+    }
+  });
+}
+
+/** The stations outside the largest joined group, each with why. */
+function unreached(
+  plan: Plan,
+  stationIds: number[],
+  failures: Map<number, string>,
+): PlannedNetwork['problems'] {
+  const groups = hopGraph(plan)
+    .groups(stationIds)
+    .map((group) => stationIds.filter((id) => group.includes(id)));
+  const [, ...lesser] = groups.toSorted((a, b) => b.length - a.length);
+  return lesser.flat().map((siteId) => ({
+    siteId,
+    message:
+      `${plan.sites[siteId].name} could not be joined to the network. ${failures.get(siteId) ?? ''}`.trim(),
+  }));
+}
+
+/** From stations and circuits to a sited, engineered and frequency-planned network. Hops that exist are kept. */
+export async function planNetwork(
+  start: Plan,
+  terrain: Terrain,
+  runner: Runner,
+  options: NetworkOptions = {},
+): Promise<PlannedNetwork> {
+  const { ringSiteIds = [], units = 'metric', onProgress = () => {} } = options;
+  const stationIds = stationIdsOf(start);
+  if (stationIds.length < 2)
+    throw new InputError('A network needs at least two stations. Add them as terminals.');
+  if (stationIds.length > MAX_STATIONS) {
+    throw new InputError(
+      `There are ${stationIds.length} terminals, and a network can have ${MAX_STATIONS}. Make the others candidates.`,
+    );
+  }
+  const tell = (stage: string): void => onProgress({ share: SEARCH_SHARE, stage, best: null });
+  const report = (progress: SearchProgress): void =>
+    onProgress({ ...progress, share: SEARCH_SHARE * progress.share });
+  const joined = await joinStations(start, stationIds, { terrain, runner, units, report });
+  const problems = unreached(joined.plan, stationIds, joined.failures);
+  if (Object.keys(joined.plan.hops).length === 0) return { plan: start, problems };
+
+  let plan = withRoutesNamed(joined.plan);
+  for (const siteId of new Set(ringSiteIds.filter((id) => stationIds.includes(id)))) {
+    const { name } = plan.sites[siteId];
+    const ring = await closeRing(plan, siteId, stationIds, {
+      terrain,
+      runner,
+      units,
+      report: () => tell(`Closing a ring for ${name}`),
+    });
+    if (typeof ring === 'string')
+      problems.push({ siteId, message: `No ring could be closed for ${name}. ${ring}` });
+    else {
+      plan = produce(ring.plan, (draft) => {
+        makeRoute(draft, 'spur', ring.siteIds).name = freeName(
+          draft.routes,
+          numbered(`Ring for ${name}`.slice(0, 190)),
+        );
+      });
+    }
+  }
+  tell('Designing the hops, and assigning frequencies');
+  plan = applyEdit(plan, { type: 'sizeRadios' }, terrain).plan;
+  return {
+    plan: applyEdit(plan, { type: 'assignFrequencies', upgradeAntennas: true }, terrain).plan,
+    problems,
+  };
+}

@@ -1,0 +1,17 @@
+import { z } from 'zod';
+import type { NetworkView } from '../../network/types.ts';
+import { idSchema } from '../../project/model.ts';
+import type { SearchProgress } from '../../routing/search/types.ts';
+import { nothing, returning, type JobTicket } from './call.ts';
+
+export const NETWORK_CALLS = {
+  network: returning<NetworkView>()(nothing),
+  /**
+   * Joins every terminal in one network, keeping the hops that there are; then names its routes, routes the circuits,
+   * designs the links and assigns frequencies. It is stored as one undo step, so read `state` afterwards.
+   * `ringSiteIds` are stations that get a second way in. `problems` names the stations that could not be reached.
+   */
+  planNetwork: returning<JobTicket<SearchProgress, { problems: { siteId: number; message: string }[] }>>()(
+    z.object({ ringSiteIds: z.array(idSchema).optional() }),
+  ),
+};

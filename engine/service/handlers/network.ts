@@ -1,0 +1,38 @@
+import { InputError } from '../../geo/errors.ts';
+import { networkOf } from '../../project/network.ts';
+import { planNetwork } from '../../project/plan-network.ts';
+import { landscapeOf } from '../../project/queries.ts';
+import { readSaved } from '../home.ts';
+import { threadedRunner } from '../runners.ts';
+import type { Handlers } from './handlers.ts';
+
+export const networkHandlers = {
+  network: ({ file: { plan }, terrain }) => networkOf(plan, terrain),
+
+  planNetwork(bench, { ringSiteIds }) {
+    const { file, terrain, ground, jobWorkers } = bench;
+    const start = file.plan;
+    return bench.jobs.start(async ({ signal, report }) => {
+      const runner = threadedRunner(landscapeOf(start, terrain), {
+        workers: jobWorkers.warm(),
+        ground,
+        signal,
+      });
+      const { units } = readSaved().preferences;
+      const { plan, problems } = await planNetwork(start, terrain, runner, {
+        ringSiteIds,
+        units,
+        onProgress: report,
+      });
+      signal.throwIfAborted();
+      bench.file.change((now) => {
+        if (now !== start)
+          throw new InputError(
+            'The project changed while the network was being planned, so nothing was stored. Plan it again.',
+          );
+        return { plan, label: 'Plan it all' };
+      });
+      return { problems };
+    });
+  },
+} satisfies Partial<Handlers>;
