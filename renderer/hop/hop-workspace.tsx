@@ -4,6 +4,7 @@ import type { Sheet } from '../../engine/radio/sheet-types.ts';
 import { showWorkspace } from '../frame/workspaces.ts';
 import { useEquipment } from '../radio/answers.ts';
 import { openDesign } from '../radio/dialogs.ts';
+import { ObjectiveBadge } from '../radio/objective-badge.tsx';
 import { useAnswer } from '../service/use-answer.ts';
 import { useProject } from '../state/app.ts';
 import { useWorkbench } from '../state/workbench.ts';
@@ -11,7 +12,7 @@ import { Button, EmptyState } from '../ui/index.ts';
 import { Catalogue } from './equipment-select.tsx';
 import { HopToolbar } from './hop-toolbar.tsx';
 import { hopToShow, linkGroups, type LinkGroup } from './link-groups.ts';
-import { LinkList, ObjectiveBadge } from './link-list.tsx';
+import { LinkList } from './link-list.tsx';
 import { OneLink, SheetWarnings } from './one-link.tsx';
 import { SheetTable } from './sheet-table.tsx';
 import './hop.css';
@@ -42,7 +43,7 @@ function Standing({ engineered, figures }: Sheet): ReactElement | null {
         Not designed: default equipment
       </span>
     );
-  return figures && <ObjectiveBadge met={figures.meetsObjective} />;
+  return figures && <ObjectiveBadge inFull met={figures.meetsObjective} />;
 }
 
 function Links({ groups, hopId }: { groups: LinkGroup[]; hopId: number }): ReactElement {

@@ -1,21 +1,10 @@
-import { CircleCheck, TriangleAlert } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { formatQuantity } from '../../engine/reports/quantities.ts';
+import { ObjectiveBadge } from '../radio/objective-badge.tsx';
 import { useProject, useUnits } from '../state/app.ts';
 import { select } from '../state/workbench.ts';
 import { Facts, VerdictBadge } from '../ui/index.ts';
 import type { LinkGroup, ListedLink } from './link-groups.ts';
-
-export function ObjectiveBadge({ met, plain }: { met: boolean; plain?: boolean }): ReactElement {
-  const Icon = met ? CircleCheck : TriangleAlert;
-  return (
-    <span className={`badge ${plain ? 'plain' : ''}`} data-verdict={met ? 'clear' : 'marginal'}>
-      <Icon size={12} strokeWidth={2.5} aria-hidden />
-      {met ? 'Meets' : 'Short'}
-      {!plain && (met ? ' the objective' : ' of the objective')}
-    </span>
-  );
-}
 
 function RouteSummary({ routeId }: { routeId: number }): ReactElement {
   const { plan, routes } = useProject();

@@ -11,7 +11,8 @@ import { Button, Dialog, Warning } from '../ui/index.ts';
 import { countOf } from '../ui/words.ts';
 import { useEquipment } from './answers.ts';
 import { closeRadioDialog } from './dialogs.ts';
-import { AimField, ObjectiveBadge, TargetField } from './objective.tsx';
+import { ObjectiveBadge } from './objective-badge.tsx';
+import { AimField, TargetField } from './objective.tsx';
 
 const LINKS_AT_A_TIME = 50;
 

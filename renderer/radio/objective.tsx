@@ -1,4 +1,3 @@
-import { CircleCheck, CircleHelp, TriangleAlert } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { RadioSettings } from '../../engine/radio/link-schema.ts';
 import { edit, useProject } from '../state/app.ts';
@@ -54,22 +53,5 @@ export function TargetField({ name }: { name: keyof typeof TARGETS }): ReactElem
       value={objective[name]}
       onCommit={(to) => changeRadioPart('objective', { [name]: to })}
     />
-  );
-}
-
-const STANDINGS = {
-  met: { verdict: 'clear', icon: CircleCheck, label: 'Met' },
-  missed: { verdict: 'marginal', icon: TriangleAlert, label: 'Not met' },
-  unknown: { verdict: 'unknown', icon: CircleHelp, label: 'Unknown' },
-};
-
-/** `met` is null where ground is missing. */
-export function ObjectiveBadge({ met }: { met: boolean | null }): ReactElement {
-  const { verdict, icon: Icon, label } = met === null ? STANDINGS.unknown : STANDINGS[met ? 'met' : 'missed'];
-  return (
-    <span className="badge" data-verdict={verdict}>
-      <Icon size={12} strokeWidth={2.5} aria-hidden />
-      {label}
-    </span>
   );
 }

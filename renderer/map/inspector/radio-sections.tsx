@@ -5,7 +5,7 @@ import type { LinkFigures } from '../../../engine/radio/sheet-types.ts';
 import { formatQuantity } from '../../../engine/reports/quantities.ts';
 import { showWorkspace } from '../../frame/workspaces.ts';
 import { openCatalogue, openDesign, openMaterials, openRadioSettings } from '../../radio/dialogs.ts';
-import { ObjectiveBadge } from '../../radio/objective.tsx';
+import { ObjectiveBadge } from '../../radio/objective-badge.tsx';
 import { useProject, useUnits } from '../../state/app.ts';
 import { Button, Facts, Section } from '../../ui/index.ts';
 
