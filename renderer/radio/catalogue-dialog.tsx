@@ -12,8 +12,8 @@ const TABS = Object.values(KINDS).map(({ blank, plural }) => ({ value: blank.kin
 
 const ownIdentity = (name: string) => ({ key: `own-${crypto.randomUUID()}`, name, generic: false });
 
-export function CatalogueDialog(): ReactElement {
-  const [kind, setKind] = useState<Kind>('dish');
+export function CatalogueDialog({ firstKind = 'dish' }: { firstKind?: Kind }): ReactElement {
+  const [kind, setKind] = useState(firstKind);
   const [chosenKey, setChosenKey] = useState<string>();
   const items = useEquipment()
     .filter((item) => item.kind === kind)

@@ -14,5 +14,5 @@ export function RadioDialogs(): ReactElement | null {
   if (!open || !path) return null;
   if (open.name === 'design') return <DesignDialog hopIds={open.hopIds} />;
   if (open.name === 'settings') return <SettingsDialog hopId={open.hopId} />;
-  return open.name === 'catalogue' ? <CatalogueDialog /> : <MaterialsDialog />;
+  return open.name === 'catalogue' ? <CatalogueDialog firstKind={open.kind} /> : <MaterialsDialog />;
 }
