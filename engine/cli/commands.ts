@@ -62,6 +62,29 @@ export function addCommands(program: Command): void {
     .action(async (options) => (await import('./route.ts')).route(options));
 
   add(
+    'plan',
+    'join stations in one network, with its radios, channels and frequencies',
+    terrainFlags,
+    pathFlags,
+    planFlags,
+    searchFlags,
+    outputFlags,
+  )
+    .requiredOption('--stations <file>', 'a site list')
+    .option('--circuits <file>', 'what each pair or group of stations needs')
+    .option('--emitters <file>', "other people's transmitters and links, to be avoided")
+    .option('--ring <name>', 'give this station a second route; repeatable', collect)
+    .option('--control <name>', 'a control point and monitoring station; repeatable', collect)
+    .option('--growth <percent>', 'the allowance for more traffic (default: 20)', (text) =>
+      number('--growth', 0, 1000)(text.replace(/%$/, '')),
+    )
+    .option('--channel-plan <key>', "one of the catalogue's (default: the first for the band)")
+    .option('--diagrams <folder>', 'write the four diagrams there, as SVG')
+    .option('--out <project>', 'save the network as a project')
+    .option('--overwrite', 'replace the project if it exists')
+    .action(async (options) => (await import('./plan.ts')).planAll(options));
+
+  add(
     'viewshed',
     'map where a tower is in sight of a point; a bare sight line unless --fresnel or --rule is given',
     terrainFlags,

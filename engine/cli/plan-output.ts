@@ -1,7 +1,12 @@
 import { formatPoint } from '../geo/coordinates.ts';
 import { formatDistance, formatHeight, formatMargin, formatNumber, type Units } from '../geo/units.ts';
+import type { Needs } from '../network/schema.ts';
+import type { Traffic } from '../network/types.ts';
 import type { Verdict } from '../path/types.ts';
+import type { Plan } from '../project/model.ts';
+import { trafficOf } from '../project/network.ts';
 import type { CheckedPlan } from '../project/results.ts';
+import { spansOf } from '../project/spans.ts';
 import { formatQuantity } from '../reports/quantities.ts';
 import { table } from './output.ts';
 
@@ -20,8 +25,38 @@ export interface PlanJson {
     /** Present once the hop is engineered, and null if its ground is unknown. */
     fadeMarginDb?: number | null;
     availabilityPercent?: number | null;
+    /** Traffic, without the service channel. */
+    voiceChannels?: number;
+    dataMbps?: number;
+    radio?: string;
+    /** Present once it has a channel pair: what travels from `from`, and from `to`. */
+    fromTransmitMHz?: number;
+    toTransmitMHz?: number;
+    polarization?: string;
   }[];
-  problems: { severity: string; message: string }[];
+  routes: { name: string; kind: string; sites: string[] }[];
+  circuits: (Needs & { stations: string[]; voiceChannels: number; routed: boolean })[];
+  /** A problem with a row of a table has its `file` and `line`. */
+  problems: { severity: string; message: string; file?: string; line?: number }[];
+}
+
+/** What each engineered hop carries, by its id. The hops that passives join all carry their link's. */
+function carriedBy(plan: Plan, { links }: Traffic): Map<number, Partial<PlanJson['hops'][number]>> {
+  return new Map(
+    spansOf(plan).flatMap(({ lead: { id, link, assignment }, hops, siteIds }) => {
+      if (!link) return [];
+      const { voiceChannels = 0, dataMbps = 0 } = links[id] ?? {};
+      return hops.map((hop, at) => {
+        const isFromHigh = assignment?.firstEndHigh === (hop.fromId === siteIds[at]);
+        const channel = assignment && {
+          fromTransmitMHz: isFromHigh ? assignment.highMHz : assignment.lowMHz,
+          toTransmitMHz: isFromHigh ? assignment.lowMHz : assignment.highMHz,
+          polarization: link.polarization,
+        };
+        return [hop.id, { voiceChannels, dataMbps, radio: link.radioKey, ...channel }] as const;
+      });
+    }),
+  );
 }
 
 export function planJson({ plan, sites, hops, routes, problems, cost }: CheckedPlan): PlanJson {
@@ -30,6 +65,9 @@ export function planJson({ plan, sites, hops, routes, problems, cost }: CheckedP
     ...Object.keys(sites).map(Number),
   ]);
   const routeHopIds = Object.values(routes).flatMap((route) => route.legs.flatMap((leg) => leg.hopId ?? []));
+  const traffic = trafficOf(plan);
+  const carried = carriedBy(plan, traffic);
+  const namesOf = (ids: number[]): string[] => ids.map((id) => plan.sites[id].name);
   return {
     cost,
     sites: [...siteIds].map((id) => {
@@ -51,13 +89,44 @@ export function planJson({ plan, sites, hops, routes, problems, cost }: CheckedP
           fadeMarginDb: link?.fadeMarginDb ?? null,
           availabilityPercent: link?.availability.percent ?? null,
         }),
+        ...carried.get(id),
       };
     }),
+    routes: Object.values(plan.routes).map((route) => ({
+      name: route.name,
+      kind: route.kind,
+      sites: namesOf(route.siteIds),
+    })),
+    circuits: Object.values(plan.circuits).map(({ id, siteIds: stationIds, ...needs }) => ({
+      stations: namesOf(stationIds),
+      ...needs,
+      voiceChannels: traffic.circuits[id].voiceChannels,
+      routed: traffic.circuits[id].hopIds !== null,
+    })),
     problems: problems.map(({ severity, message }) => ({ severity, message })),
   };
 }
 
-export function planText({ sites, hops, problems, cost }: PlanJson, units: Units): string {
+function channelTables({ hops, circuits }: Pick<PlanJson, 'hops' | 'circuits'>): string[] {
+  if (circuits.length === 0 && !hops.some((hop) => hop.fromTransmitMHz)) return [];
+  const megahertz = (frequencyMHz?: number): string => (frequencyMHz ? `${frequencyMHz.toFixed(2)} MHz` : '');
+  return [
+    table([
+      ['From', 'To', 'Voice channels', 'Radio', 'Out', 'Back', 'Polarisation'],
+      ...hops.map((hop) => [
+        hop.from,
+        hop.to,
+        String(hop.voiceChannels ?? ''),
+        hop.radio ?? '',
+        megahertz(hop.fromTransmitMHz),
+        megahertz(hop.toTransmitMHz),
+        hop.polarization ?? '',
+      ]),
+    ]),
+  ];
+}
+
+export function planText({ sites, hops, circuits, problems, cost }: PlanJson, units: Units): string {
   const height = (heightM: number | null): string => formatHeight(heightM, units, 1);
   const isEngineered = hops.some((hop) => hop.fadeMarginDb !== undefined);
   return [
@@ -96,6 +165,7 @@ export function planText({ sites, hops, problems, cost }: PlanJson, units: Units
           : []),
       ]),
     ]),
+    ...channelTables({ hops, circuits }),
     table([
       [`Estimated cost: ${formatNumber(cost)}`],
       ...problems.map((problem) => [`Problem: ${problem.message}`]),

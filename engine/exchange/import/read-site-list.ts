@@ -1,10 +1,9 @@
-import { basename } from 'node:path';
 import { InputError } from '../../geo/errors.ts';
 import { linesOf, SEPARATORS, SPACINGS, splitRows, type Separator } from '../table/delimited.ts';
 import { decodeAny, type Decoded } from '../table/encoding.ts';
 import { checkTableSize, type Row } from '../table/rows.ts';
+import { openSource, withoutMarks, type Source } from '../table/source.ts';
 import { isZip, zipSizes } from '../table/zip.ts';
-import { MAX_INPUT_BYTES, readInput } from '../text.ts';
 import type { ImportOptions } from './choices.ts';
 import type { Column } from './columns.ts';
 import { bestLayout, layoutByCells, layoutByHeader, SAMPLE_ROWS } from './layout.ts';
@@ -14,7 +13,6 @@ import { someOf, unreadRow, type SiteList, type TableContents } from './site-lis
 
 const FORMATS = 'CSV, XLSX, KML, KMZ, GPX, GeoJSON or .qth';
 
-export type Source = { path: string } | { name: string; bytes: Uint8Array } | { text: string };
 type Contents = TableContents & Pick<SiteList, 'format'> & Partial<SiteList>;
 
 const widthOf = (rows: Row[]): number => rows.reduce((width, { cells }) => Math.max(width, cells.length), 0);
@@ -107,10 +105,6 @@ async function readBytes(
   options: ImportOptions,
   openGround?: GroundSource,
 ): Promise<Contents> {
-  if (bytes[0] === 0xd0 && bytes[1] === 0xcf && bytes[2] === 0x11)
-    throw new InputError(
-      `${name} is an old Excel workbook, or has a password. Save it as XLSX or CSV, without one.`,
-    );
   let documents = [bytes];
   if (isZip(bytes)) {
     const members = [...zipSizes(bytes, name).keys()];
@@ -124,8 +118,7 @@ async function readBytes(
   const decoded: Decoded[] = await Promise.all(
     documents.map((document) => decodeAny(document, options.encoding)),
   );
-  // Old programs end a file with Ctrl-Z, and joined files keep their byte-order marks.
-  const texts = decoded.map(({ text }) => text.replaceAll('\uFEFF', '').replaceAll('\u001A', ''));
+  const texts = decoded.map(({ text }) => withoutMarks(text));
   const contents = await readDocuments(texts, name, options, openGround);
   const guess = decoded.find(({ isGuess }) => isGuess);
   if (guess) {
@@ -142,10 +135,7 @@ export async function readSiteList(
   options: ImportOptions = {},
   openGround?: GroundSource,
 ): Promise<SiteList> {
-  const name = 'path' in source ? basename(source.path) : 'name' in source ? source.name : 'The pasted text';
-  const input = 'path' in source ? readInput(source.path) : 'text' in source ? source.text : source.bytes;
-  if (input.length > MAX_INPUT_BYTES)
-    throw new InputError(`${name} is larger than 200 MB. Split it into smaller files.`);
+  const { name, input } = openSource(source);
   const contents = await (typeof input === 'string'
     ? readDocuments([input], name, options, openGround)
     : readBytes(input, name, options, openGround));

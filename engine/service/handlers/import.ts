@@ -1,18 +1,21 @@
 import type { SiteList } from '../../exchange/import/site-list.ts';
 import { requireContents } from '../../exchange/import/summary.ts';
+import type { Source } from '../../exchange/table/source.ts';
 import { importSites, uniqueNames, type Imported } from '../../project/import-sites.ts';
 import type { InputOf } from '../api.ts';
-import type { ImportCounts, ImportPreview } from '../calls/import.ts';
+import type { ImportCounts, ImportPreview, ImportSource } from '../calls/import.ts';
 import type { Workbench } from '../workbench.ts';
 import type { Handlers } from './handlers.ts';
 
 const SHOWN = { rows: 50, sites: 2000, lines: 500, linePoints: 100, unread: 1000 };
 
+export function decoded(source: ImportSource): Source {
+  return 'base64' in source ? { name: source.name, bytes: Buffer.from(source.base64, 'base64') } : source;
+}
+
 async function read(bench: Workbench, { source, options }: InputOf<'previewImport'>): Promise<SiteList> {
   const { readSiteList } = await import('../../exchange/import/read-site-list.ts');
-  const input =
-    'base64' in source ? { name: source.name, bytes: Buffer.from(source.base64, 'base64') } : source;
-  return readSiteList(input, options, async () => bench.terrain);
+  return readSiteList(decoded(source), options, async () => bench.terrain);
 }
 
 /** At most `limit`, evenly spread, with the first and the last. */

@@ -1,0 +1,126 @@
+import { parse } from 'node:path';
+import type { UnreadRow } from '../exchange/import/choices.ts';
+import type { SiteList } from '../exchange/import/site-list.ts';
+import { readCircuits } from '../exchange/read-circuits.ts';
+import { stationFinder } from '../exchange/station-names.ts';
+import { InputError } from '../geo/errors.ts';
+import { importSites } from '../project/import-sites.ts';
+import { catalogueOf } from '../project/links.ts';
+import type { Plan } from '../project/model.ts';
+import { isInBand } from '../radio/catalogue.ts';
+import { Terrain } from '../terrain/terrain.ts';
+import { terrainFor } from './ground.ts';
+import type { PlanJson } from './plan-output.ts';
+import { addSurroundings, planFor, type SearchFlags } from './search-setup.ts';
+import { readList, warnAll } from './sites.ts';
+
+export interface PlanFlags extends SearchFlags {
+  stations: string;
+  circuits?: string;
+  emitters?: string;
+  ring?: string[];
+  control?: string[];
+  growth?: number;
+  channelPlan?: string;
+  diagrams?: string;
+}
+
+type Problem = PlanJson['problems'][number];
+
+export interface PlanInput {
+  plan: Plan;
+  stationIds: number[];
+  ringSiteIds: number[];
+  /** The rows that were left out. */
+  problems: Problem[];
+  /** A problem with a station, by its row. */
+  problemAt: (siteId: number, message: string) => Problem;
+}
+
+function rowProblem(file: string, line: number | undefined, cause: string): Problem {
+  const message = `${file}${line ? `, line ${line}` : ''}: ${cause}`;
+  return { severity: 'error', message, file, line };
+}
+
+function unreadProblems({ name, unread }: { name: string; unread: UnreadRow[] }): Problem[] {
+  return unread.map(({ line, text, reason }) => rowProblem(name, line, `${reason} Left out: ${text}`));
+}
+
+/** The line of each site, where the list is a table. */
+function linesOf({ rows, unread, sites }: SiteList): (number | undefined)[] {
+  const skipped = new Set(unread.map(({ line }) => line));
+  const read = rows.filter(({ line }) => !skipped.has(line));
+  return sites.map(
+    ({ name }, at) =>
+      (read.length === sites.length ? read[at] : read.find(({ cells }) => cells.includes(name)))?.line,
+  );
+}
+
+/** A channel plan for another band moves the design frequency there, unless --frequency holds it. */
+function applyNetworkFlags(plan: Plan, { growth, channelPlan, frequency }: PlanFlags): void {
+  const { settings } = plan;
+  settings.network = { ...settings.network, growthPercent: growth ?? settings.network.growthPercent };
+  if (channelPlan === undefined) return;
+  const known = catalogueOf(plan).all('channelPlan');
+  const chosen = known.find(({ key }) => key === channelPlan.toLowerCase());
+  if (!chosen)
+    throw new InputError(
+      `There is no channel plan "${channelPlan}". Choose from ${known.map(({ key }) => key).join(', ')}.`,
+    );
+  settings.network.channelPlanKey = chosen.key;
+  if (isInBand(chosen, settings.frequencyMHz)) return;
+  if (frequency !== undefined)
+    throw new InputError(
+      `The channel plan ${chosen.key} is for ${chosen.lowMHz} to ${chosen.highMHz} MHz. Change --frequency, or leave it out.`,
+    );
+  settings.frequencyMHz = (chosen.lowMHz + chosen.highMHz) / 2;
+}
+
+/** The plan that the tables and flags describe, before any search. */
+export async function readPlanInput(flags: PlanFlags): Promise<PlanInput> {
+  const empty = planFor(
+    flags,
+    parse(flags.out ?? '')
+      .name.slice(0, 200)
+      .trim() || 'Network',
+  );
+  const list = await readList(flags.stations, flags, () => terrainFor(flags));
+  const sites = list.sites.map((site) => ({ ...site, role: 'terminal' as const }));
+  const { plan, warnings } = importSites(empty, { sites, hops: [], shapes: [] }, new Terrain([]));
+  const stations = Object.values(plan.sites);
+  const problems = unreadProblems(list);
+  warnAll([...list.warnings.slice(0, list.warnings.length - list.unread.length), ...warnings]);
+  if (stations.length < 2)
+    throw new InputError(
+      `${list.name} has fewer than two stations. ${problems[0]?.message ?? 'Add a row for each station.'}`,
+    );
+  applyNetworkFlags(plan, flags);
+
+  const finder = stationFinder(stations);
+  const named = (names: string[] = []): number[] => names.map((name) => finder.one(name).id);
+  for (const id of named(flags.control))
+    Object.assign(plan.sites[id], { isControlPoint: true, isMonitor: true });
+  const circuits =
+    flags.circuits === undefined ? undefined : await readCircuits({ path: flags.circuits }, stations);
+  const emitters =
+    flags.emitters === undefined
+      ? undefined
+      : await (await import('../exchange/read-emitters.ts')).readEmitters({ path: flags.emitters });
+  for (const item of circuits?.items ?? []) plan.circuits[plan.nextId] = { ...item, id: plan.nextId++ };
+  for (const item of emitters?.items ?? []) plan.emitters[plan.nextId] = { ...item, id: plan.nextId++ };
+  for (const table of [circuits, emitters].flatMap((each) => each ?? [])) {
+    warnAll(table.warnings.map((warning) => `${table.name}: ${warning}`));
+    for (const problem of unreadProblems(table)) problems.push(problem);
+  }
+  await addSurroundings(plan, flags);
+
+  const stationIds = stations.map(({ id }) => id);
+  const lines = linesOf(list);
+  return {
+    plan,
+    stationIds,
+    ringSiteIds: named(flags.ring),
+    problems,
+    problemAt: (siteId, message) => rowProblem(list.name, lines[stationIds.indexOf(siteId)], message),
+  };
+}

@@ -1,0 +1,112 @@
+import { InputError } from '../geo/errors.ts';
+import { needsSchema, type Needs } from '../network/schema.ts';
+import { isBlank } from './import/cells.ts';
+import { quoted, stationFinder, type Station, type StationFinder } from './station-names.ts';
+import { readNumber } from './table/numbers.ts';
+import { readRecords, type Fields, type Records, type TableKind } from './table/records.ts';
+import type { Source } from './table/source.ts';
+
+const MAX_GROUP = 200;
+
+export type NewCircuit = Needs & { siteIds: number[] };
+type Key = keyof Needs | 'from' | 'to' | 'group' | 'dataKbps';
+
+const counted = (names: string): string[] =>
+  names
+    .split(', ')
+    .flatMap((name) => ['', 's', ' channels', ' circuits', ' lines', ' count'].map((end) => name + end));
+const end = (word: string, letter: string, count: number): string[] => [
+  word,
+  `${word} name`,
+  ...['station', 'site', 'end'].flatMap((noun) => [
+    `${word} ${noun}`,
+    `${noun} ${letter}`,
+    `${letter} ${noun}`,
+    `${noun} ${count}`,
+  ]),
+];
+const rate = (prefix: string): string[] =>
+  ['data', 'data rate', 'capacity', ''].flatMap((name) =>
+    ['bps', 'bit/s', 'b/s'].map((unit) => `${name} ${prefix}${unit}`),
+  );
+
+const NEEDS: Record<Exclude<Key, 'from' | 'to' | 'group'>, string[]> = {
+  voice: counted(
+    'voice, telephone, phone, private line, private line telephone, private telephone, private, speech, vf, channel',
+  ),
+  partyLine: counted('party line, party line telephone, party, omnibus'),
+  teletype: counted('teletype, tty, teletypewriter, teleprinter, telex'),
+  telegraph: counted('telegraph, telegraphy'),
+  telemetry: counted('telemetry, telemeter, telemetering, scada'),
+  facsimile: counted('facsimile, fax, narrowband facsimile, narrowband fax'),
+  widebandFacsimile: counted('wideband facsimile, wideband fax, facsimile wideband, fax wideband, wideband'),
+  dataMbps: [...rate('M'), 'data', 'data rate'],
+  dataKbps: rate('k'),
+};
+
+const CIRCUITS: TableKind<Key> = {
+  synonyms: {
+    from: [...end('from', 'a', 1), 'origin', 'source', 'between', 'a'],
+    to: [...end('to', 'b', 2), 'destination', 'and', 'b'],
+    group: [
+      'between stations',
+      'stations',
+      'sites',
+      'between',
+      'pair',
+      'station pair',
+      'group',
+      'from-to',
+      'link',
+      'circuit',
+    ],
+    ...NEEDS,
+  },
+  headers: ([['from', 'to'], ['group']] as Key[][]).flatMap((ends) =>
+    (Object.keys(NEEDS) as Key[]).map((need) => [...ends, need]),
+  ),
+  advice: 'It needs the columns from and to, or stations, and a need such as voice, teletype or data.',
+  ignored: /\b(totals?|equivalents?|notes?|remarks?|comments?)\b|^(id|no|row|)$/,
+};
+
+function needOf({ cell, heading, decimalMark }: Fields<Key>, key: keyof typeof NEEDS): number {
+  const text = cell(key);
+  if (isBlank(text)) return 0;
+  const isCount = !key.startsWith('data');
+  const value = readNumber(text, isCount ? '.' : decimalMark);
+  const refuse = (cause: string): never => {
+    throw new InputError(
+      `${quoted(text)} under ${heading(key)} ${cause}. Give a ${isCount ? 'whole ' : ''}number, from 0 to 1,000,000.`,
+    );
+  };
+  if (Number.isNaN(value)) refuse('is not a number');
+  if (value < 0) refuse('is negative');
+  if (value > 1e6) refuse('is too large');
+  if (isCount && !Number.isInteger(value)) refuse('is not a whole number');
+  if (isCount && decimalMark === ',' && /^\d+[.,]\d{3}$/.test(text)) refuse('may be read in two ways');
+  return value;
+}
+
+function stationsOf({ cell, heading }: Fields<Key>, finder: StationFinder): Station[] {
+  const isPair = heading('from') && heading('to') && (cell('from') || cell('to') || !cell('group'));
+  const stations = isPair ? [cell('from'), cell('to')].map(finder.one) : finder.group(cell('group'));
+  const twice = stations.find((station, at) => stations.indexOf(station) < at);
+  if (twice) throw new InputError(`${quoted(twice.name)} is paired with itself. Name different stations.`);
+  if (stations.length > MAX_GROUP)
+    throw new InputError(`A group holds at most ${MAX_GROUP} stations. Split it.`);
+  return stations;
+}
+
+/** A table of what each pair or group of these stations needs. */
+export function readCircuits(source: Source, stations: Station[]): Promise<Records<NewCircuit>> {
+  const finder = stationFinder(stations);
+  return readRecords(source, CIRCUITS, (fields) => {
+    const named = fields.cell('from') + fields.cell('to') || fields.cell('group');
+    if (/^(grand )?(totals?|sum):?$/i.test(named)) return [];
+    const siteIds = stationsOf(fields, finder).map(({ id }) => id);
+    const needs = Object.fromEntries(
+      needsSchema.keyof().options.map((key) => [key, needOf(fields, key)]),
+    ) as Needs;
+    return [{ siteIds, ...needs, dataMbps: needs.dataMbps || needOf(fields, 'dataKbps') / 1000 }];
+  });
+}

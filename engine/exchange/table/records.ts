@@ -1,0 +1,103 @@
+import { InputError } from '../../geo/errors.ts';
+import type { UnreadRow } from '../import/choices.ts';
+import { someOf, unreadRow } from '../import/site-list.ts';
+import { linesOf, SEPARATORS, SPACINGS, splitRows } from './delimited.ts';
+import { decodeAny } from './encoding.ts';
+import { findHeader, HEADER_WITHIN_ROWS, wordsOf } from './header.ts';
+import { decimalMarkOf, type DecimalMark } from './numbers.ts';
+import type { Row } from './rows.ts';
+import { openSource, withoutMarks, type Source } from './source.ts';
+import { isZip } from './zip.ts';
+
+/** A kind of table that is known by its header, and has one record to a row. */
+export interface TableKind<Key extends string> {
+  synonyms: Record<Key, string[]>;
+  /** A header names every column of one of these. */
+  headers: Key[][];
+  /** Says what the header should hold. */
+  advice: string;
+  /** Columns that are left out without a warning. */
+  ignored: RegExp;
+}
+
+export interface Fields<Key extends string> {
+  /** Empty where the table has no such column. */
+  cell: (key: Key) => string;
+  heading: (key: Key) => string;
+  decimalMark: DecimalMark;
+}
+
+export interface Records<Item> {
+  name: string;
+  items: Item[];
+  /** The line of each item. */
+  lines: number[];
+  unread: UnreadRow[];
+  warnings: string[];
+}
+
+/** One way to see a source as rows: a sheet, or its text split by one separator. */
+type Grid = (limit?: number) => Row[];
+
+async function gridsOf(input: Uint8Array | string, name: string): Promise<Grid[]> {
+  if (typeof input !== 'string' && isZip(input)) {
+    const sheets = await (await import('./workbook.ts')).readWorkbook(input, name);
+    return sheets.map((sheet) => () => sheet.rows);
+  }
+  const text = typeof input === 'string' ? input : (await decodeAny(input)).text;
+  const lines = linesOf(withoutMarks(text), name);
+  return [...SEPARATORS, ...SPACINGS].map((separator) => (limit) => splitRows(lines, separator, limit));
+}
+
+function recordsBelow<Key extends string, Item>(
+  [header, ...rows]: Row[],
+  places: Record<Key, number>,
+  { ignored }: TableKind<Key>,
+  read: (fields: Fields<Key>) => Item[],
+): Omit<Records<Item>, 'name'> {
+  const used = Object.values<number>(places);
+  const strange = header.cells.filter(
+    (cell, at) => cell && !used.includes(at) && !ignored.test(wordsOf(cell).join(' ')),
+  );
+  const records: Omit<Records<Item>, 'name'> = { items: [], lines: [], unread: [], warnings: [] };
+  if (strange.length > 0)
+    records.warnings.push(
+      `These columns were not read: ${someOf(strange.map((cell) => cell.slice(0, 60)))}.`,
+    );
+  const decimalMark = decimalMarkOf(rows);
+  const heading = (key: Key): string => header.cells[places[key]] ?? '';
+  for (const row of rows) {
+    const { cells, line } = row;
+    const isCaption = /^(#|table \d|notes?:)/i.test(cells[0]) && !cells.slice(1).some(Boolean);
+    if (isCaption || cells.join() === header.cells.join()) continue;
+    try {
+      if (cells.slice(header.cells.length).some(Boolean))
+        throw new InputError('It has more cells than the header. Put quotes around a cell with a comma.');
+      for (const item of read({ cell: (key) => cells[places[key]] ?? '', heading, decimalMark })) {
+        records.items.push(item);
+        records.lines.push(line);
+      }
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      records.unread.push(unreadRow(row, error.message));
+    }
+  }
+  return records;
+}
+
+/** Reads CSV, pasted rows or the first fitting sheet of a workbook. A row that `read` refuses is noted, and the rest are read. */
+export async function readRecords<Key extends string, Item>(
+  source: Source,
+  kind: TableKind<Key>,
+  read: (fields: Fields<Key>) => Item[],
+): Promise<Records<Item>> {
+  const { name, input } = openSource(source);
+  for (const grid of await gridsOf(input, name)) {
+    const top = grid(HEADER_WITHIN_ROWS);
+    for (const required of kind.headers) {
+      const header = findHeader(top, kind.synonyms, required);
+      if (header) return { name, ...recordsBelow(grid().slice(header.index), header.places, kind, read) };
+    }
+  }
+  throw new InputError(`${name} has no header row that can be read. ${kind.advice}`);
+}
