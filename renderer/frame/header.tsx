@@ -88,7 +88,7 @@ export function Header(): ReactElement {
     <header className="window-header">
       <ProjectMenu />
       <WorkspaceTabs />
-      {madeUp && <span className="badge">Practice island: made-up terrain</span>}
+      {madeUp && <span className="badge">Made-up terrain</span>}
       <span className="grow" />
       <PlaceSearch shortcut={shortcutOf(COMMANDS.findPlace)} />
       <span className="grow" />

@@ -5,6 +5,8 @@ import { useApp } from '../state/app.ts';
 export const WORKSPACES = [
   { name: 'map', label: 'Map', key: 'M' },
   { name: 'hop', label: 'Hop', key: 'D' },
+  { name: 'circuits', label: 'Circuits', key: 'I' },
+  { name: 'frequencies', label: 'Frequencies', key: 'Q' },
 ] as const;
 
 export type WorkspaceName = (typeof WORKSPACES)[number]['name'];

@@ -10,10 +10,15 @@ const FORMATS = 'CSV, TSV, XLSX, KML, KMZ, GPX, GeoJSON or SPLAT! .qth';
 const holdsFiles = (event: DragEvent): boolean => event.dataTransfer?.types.includes('Files') ?? false;
 
 function onPaste(event: ClipboardEvent): void {
-  const isField = event.target instanceof Element && event.target.matches('input, textarea');
-  if (isField || (document.querySelector('.dialog') && !useImport.getState().choosing)) return;
+  if (event.defaultPrevented || (document.querySelector('.dialog') && !useImport.getState().choosing)) return;
   // A spreadsheet puts a picture of its cells beside their text, so text comes first.
   const text = event.clipboardData?.getData('text/plain') ?? '';
+  const { target } = event;
+  if (target instanceof Element && target.matches('input:not([type=checkbox]), textarea')) {
+    // Several rows cannot be meant for one cell of a table.
+    if (!target.closest('[data-takes-tables]') || !text.trim().includes('\n')) return;
+    event.preventDefault();
+  }
   if (/\d/.test(text) || (text && useImport.getState().choosing)) offerText(text);
   else void offerFiles([...(event.clipboardData?.files ?? [])]);
 }

@@ -1,6 +1,5 @@
 import { useState, type ReactElement } from 'react';
 import { ENCODINGS } from '../../engine/exchange/import/choices.ts';
-import { formatNumber } from '../../engine/geo/units.ts';
 import type { ImportOptions, ImportPreview } from '../../engine/service/calls/import.ts';
 import { useApp } from '../state/app.ts';
 import { Dialog, Segmented, Select, Warning } from '../ui/index.ts';
@@ -10,6 +9,7 @@ import { PreviewMap } from './preview-map.tsx';
 import { HEIGHT_UNITS, MUST_ANSWER, Questions, type Correcting } from './questions.tsx';
 import { SiteTable } from './site-table.tsx';
 import { describeCounts, nextImport, runImport, type Waiting } from './start.ts';
+import { UnreadRows } from './unread-rows.tsx';
 import { usePreview } from './use-preview.ts';
 
 type PartProps = Correcting & { preview: ImportPreview };
@@ -71,23 +71,7 @@ function Remarks({ preview: { warnings, unread, counts } }: Pick<PartProps, 'pre
       {warnings.map((warning) => (
         <Warning key={warning}>{warning}</Warning>
       ))}
-      {unread.length > 0 && (
-        <section aria-label="Rows that cannot be read">
-          <h3 className="caption">
-            {countOf(counts.unread, 'row')} cannot be read
-            {counts.unread > unread.length && `: the first ${formatNumber(unread.length)}`}
-          </h3>
-          <ul>
-            {unread.map(({ line, text, reason }, index) => (
-              <li key={index}>
-                <strong className="figure">Line {line}</strong>
-                <span>{reason}</span>
-                <span className="muted truncate">{text}</span>
-              </li>
-            ))}
-          </ul>
-        </section>
-      )}
+      <UnreadRows unread={unread} count={counts.unread} />
     </div>
   );
 }

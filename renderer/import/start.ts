@@ -51,8 +51,27 @@ export async function browseForImport(): Promise<void> {
   if (path) offer(fileNameOf(path), { path });
 }
 
+/** Sees a pasted or dropped table, and its first characters. True if it has taken it. */
+type Claim = (source: ImportSource, start: string) => boolean;
+
+const START_LENGTH = 2000;
+let claim: Claim | null = null;
+
+/** Gives a workspace first refusal, ahead of the site import. Returns a function that ends it. */
+export function claimTables(wanted: Claim): () => void {
+  claim = wanted;
+  return () => {
+    if (claim === wanted) claim = null;
+  };
+}
+
+function offerUnclaimed(name: string, source: ImportSource, start: string): void {
+  // The open dialog has asked for a site list.
+  if (useImport.getState().choosing || !claim?.(source, start)) offer(name, source);
+}
+
 export function offerText(text: string): void {
-  offer('pasted rows', { text });
+  offerUnclaimed('pasted rows', { text }, text.slice(0, START_LENGTH));
 }
 
 function base64Of(file: File): Promise<string> {
@@ -74,7 +93,10 @@ export async function offerFiles(files: File[]): Promise<void> {
         throw new Error(
           `It is over ${MOST_DROPPED_MB} MB. Split it, or add it under Terrain if it is terrain.`,
         );
-      offer(file.name, { name: file.name, base64: await base64Of(file) });
+      const source = { name: file.name, base64: await base64Of(file) };
+      if (/\.(csv|tsv|txt|xlsx)$/i.test(file.name))
+        offerUnclaimed(file.name, source, await file.slice(0, START_LENGTH).text());
+      else offer(file.name, source);
     } catch (error) {
       showToast(`${file.name} was not imported. ${messageOf(error)}`, 'error');
     }

@@ -51,7 +51,7 @@ const PRACTICE: Choice[] = [
   {
     icon: Route,
     title: 'Open the sample',
-    detail: 'A backbone and spurs to explore.',
+    detail: 'A whole planned network to explore.',
     run: () => changeApp(() => call('openSample', { sample: 'practice-island' })),
   },
   {

@@ -1,5 +1,15 @@
 import type { Page } from '@playwright/test';
-import { dialog, expect, inspector, newProject, press, routeList, selectSite, test } from './support.ts';
+import {
+  dialog,
+  expect,
+  inspector,
+  newProject,
+  paste,
+  press,
+  routeList,
+  selectSite,
+  test,
+} from './support.ts';
 
 const siteRows = (page: Page) => routeList(page).locator('.site-row');
 
@@ -15,14 +25,6 @@ async function drop(page: Page, name: string, text: string): Promise<void> {
   await page.dispatchEvent('body', 'dragenter', { dataTransfer });
   await expect(page.getByText('Drop to preview the import')).toBeVisible();
   await page.dispatchEvent('body', 'drop', { dataTransfer });
-}
-
-async function paste(page: Page, text: string): Promise<void> {
-  await page.evaluate((rows) => {
-    const clipboardData = new DataTransfer();
-    clipboardData.setData('text/plain', rows);
-    document.body.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true }));
-  }, text);
 }
 
 test('a dropped file is asked about, lists its bad row, and comes in as one undo step', async ({

@@ -125,3 +125,11 @@ export async function exportPlan(page: Page, format: string, path: string): Prom
   await page.getByLabel('File name').fill(path);
   await press(page, 'Save');
 }
+
+export async function paste(page: Page, text: string): Promise<void> {
+  await page.evaluate((rows) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData('text/plain', rows);
+    document.body.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true }));
+  }, text);
+}

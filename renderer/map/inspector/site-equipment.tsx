@@ -10,6 +10,7 @@ const PASSIVE_KINDS = [
   { value: 'dishes', label: 'Back-to-back dishes' },
 ] as const;
 const REPEATER_KINDS = [
+  { value: '', label: 'As the traffic needs' },
   { value: 'heterodyne', label: 'Heterodyne' },
   { value: 'remodulating', label: 'Remodulating' },
 ] as const;
@@ -98,9 +99,9 @@ export function SiteEquipment({ site, onChange }: SiteEquipmentProps): ReactElem
       {(role === 'repeater' || role === 'junction') && (
         <Select
           label="Repeats by"
-          value={site.repeaterKind ?? (role === 'junction' ? 'remodulating' : 'heterodyne')}
+          value={site.repeaterKind ?? ''}
           options={REPEATER_KINDS}
-          onChange={(repeaterKind) => onChange({ repeaterKind })}
+          onChange={(repeaterKind) => onChange({ repeaterKind: repeaterKind || null })}
         />
       )}
       <Select

@@ -1,18 +1,35 @@
 import { Check } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { PlanItAll } from '../../circuits/plan-it-all.tsx';
+import { stationsOf } from '../../circuits/view-state.ts';
+import { showWorkspace } from '../../frame/workspaces.ts';
 import { TwoPlaces } from '../../places/two-places.tsx';
-import { useApp } from '../../state/app.ts';
+import { useApp, useProject } from '../../state/app.ts';
 import { openDialog } from '../../state/dialogs.ts';
 import { useSearch } from '../../state/search.ts';
 import { setTool } from '../../state/workbench.ts';
 import { Button, Section } from '../../ui/index.ts';
 
+/** Two stations are one route, which the search offers with alternatives. */
+const NETWORK_FROM = 3;
+
 /** Takes the place of the routes until there is one. */
 export function FirstSteps(): ReactElement {
   const searching = useSearch(({ target }) => target !== null);
   const madeUp = useApp((app) => app.terrain.madeUp);
+  const { plan } = useProject();
   return (
     <>
+      {stationsOf(plan).length >= NETWORK_FROM && !searching && (
+        <div className="whole-network">
+          <Section title="The whole network">
+            <PlanItAll />
+            <Button onClick={() => showWorkspace('circuits')}>
+              {Object.keys(plan.circuits).length > 0 ? 'See the circuits' : 'State the circuits first'}
+            </Button>
+          </Section>
+        </div>
+      )}
       <ol className="first-steps" aria-label="First steps">
         <li aria-current={searching ? undefined : 'step'} data-done={searching}>
           <span className="step-mark">

@@ -1,11 +1,17 @@
 import { ChevronDown, ChevronUp, CircleCheck, OctagonX, TriangleAlert } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
-import { reveal } from '../../state/actions.ts';
+import type { Problem } from '../../../engine/project/results.ts';
+import { showCircuit, showOnMap } from '../../circuits/view-state.ts';
 import { edit, useProject } from '../../state/app.ts';
 import { Button } from '../../ui/index.ts';
 
 const REMEDIES = { adoptTerrain: 'Plan on this terrain' };
 const SHOWN_AT_A_TIME = 50;
+
+function goTo({ kind, id }: NonNullable<Problem['target']>): void {
+  if (kind === 'circuit') showCircuit(id);
+  else showOnMap({ kind, id });
+}
 
 export function Problems(): ReactElement {
   const { problems } = useProject();
@@ -44,7 +50,7 @@ export function Problems(): ReactElement {
         <ul className="scroll">
           {errorsFirst.slice(0, shown).map(({ severity, message, target, remedy }) => (
             <li key={`${target?.id} ${message}`} data-verdict={severity === 'error' ? 'blocked' : 'marginal'}>
-              <button type="button" disabled={!target} onClick={() => target && reveal(target)}>
+              <button type="button" disabled={!target} onClick={() => target && goTo(target)}>
                 {severity === 'error' ? (
                   <OctagonX size={14} aria-label="Error" />
                 ) : (

@@ -1,6 +1,7 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { MapPinPlus } from 'lucide-react';
 import { useDeferredValue, useMemo, useState, type ReactElement } from 'react';
+import { PlanOutcome } from '../../circuits/plan-it-all.tsx';
 import { useProject } from '../../state/app.ts';
 import { openDialog } from '../../state/dialogs.ts';
 import { IconButton } from '../../ui/index.ts';
@@ -76,6 +77,7 @@ export function RoutePanel(): ReactElement {
         </div>
       )}
       <div className="grow scroll" ref={setScroller}>
+        <PlanOutcome />
         {!filter && Object.keys(plan.routes).length === 0 && <FirstSteps />}
         {filter && entries.length === 0 && <p className="note plan-none">Nothing is named “{filter}”.</p>}
         {entries.length > 0 && <PlanList entries={entries} scroller={scroller} />}

@@ -1,0 +1,84 @@
+import { MapPin, MapPinPlus, Upload } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { formatPoint } from '../../engine/geo/coordinates.ts';
+import { formatHeight } from '../../engine/geo/units.ts';
+import type { Site } from '../../engine/project/model.ts';
+import { startImport } from '../import/start.ts';
+import { edit, useApp, useProject } from '../state/app.ts';
+import { openDialog } from '../state/dialogs.ts';
+import { Button, EmptyState } from '../ui/index.ts';
+import { Badge, MapLink, TabBar, Table, type Column } from './parts.tsx';
+import { setRing, usePlanning } from './planning.ts';
+import { stationsOf } from './view-state.ts';
+
+function tick(
+  label: string,
+  note: string,
+  isOn: (site: Site) => boolean | undefined,
+  set: (siteId: number, on: boolean) => unknown,
+): Column<Site> {
+  const cell = (site: Site): ReactElement => (
+    <input
+      type="checkbox"
+      aria-label={`${label}: ${site.name}`}
+      checked={isOn(site) ?? false}
+      onChange={({ target }) => set(site.id, target.checked)}
+    />
+  );
+  return { label, note, kind: 'tick', cell };
+}
+
+function duty(label: string, note: string, key: 'isControlPoint' | 'isMonitor'): Column<Site> {
+  return tick(
+    label,
+    note,
+    (site) => site[key],
+    (siteId, on) => edit({ type: 'changeSite', siteId, changes: { [key]: on } }),
+  );
+}
+
+export function StationsTab(): ReactElement {
+  const { plan, sites } = useProject();
+  const { notation, units } = useApp((app) => app.preferences);
+  const ringSiteIds = usePlanning((planning) => planning.ringSiteIds);
+  const stations = stationsOf(plan);
+  const joined = new Set(Object.values(plan.hops).flatMap(({ fromId, toId }) => [fromId, toId]));
+  const actions = (
+    <div className="row">
+      <Button icon={MapPinPlus} onClick={() => openDialog('addSite')}>
+        Add a station…
+      </Button>
+      <Button icon={Upload} onClick={startImport}>
+        Import stations…
+      </Button>
+    </div>
+  );
+  if (stations.length === 0)
+    return (
+      <EmptyState icon={MapPin} title="Start with the stations" action={actions}>
+        Paste rows from a spreadsheet here, under the header <code>name, lat, lon</code>.
+      </EmptyState>
+    );
+
+  const columns: Column<Site>[] = [
+    { label: 'Station', cell: ({ id }) => <MapLink siteIds={[id]} /> },
+    { label: 'Position', cell: (site) => formatPoint(site, notation) },
+    { label: 'Ground', kind: 'number', cell: ({ id }) => formatHeight(sites[id].groundM, units) },
+    duty('Control point', 'sends control', 'isControlPoint'),
+    duty('Monitoring station', 'gets alarms', 'isMonitor'),
+    tick('Close a ring', 'in the next plan', ({ id }) => ringSiteIds.includes(id), setRing),
+    {
+      label: 'Hops',
+      cell: ({ id }) =>
+        joined.has(id) ? <Badge verdict="clear">Linked</Badge> : <Badge verdict="unknown">None yet</Badge>,
+    },
+  ];
+  return (
+    <>
+      <TabBar note="Paste more stations here. A ring gives a station a second way in that shares no repeater.">
+        {actions}
+      </TabBar>
+      <Table label="Stations" columns={columns} rows={stations} idOf={({ id }) => id} />
+    </>
+  );
+}
