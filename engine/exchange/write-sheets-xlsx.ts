@@ -62,7 +62,7 @@ const FIT_TO_WIDTH: Feature<FileContent> = {
 };
 
 /** Typed as a string, which a spreadsheet never runs, whatever it starts with. */
-function words(text: string, style: CellObject = {}): CellObject {
+export function words(text: string, style: CellObject = {}): CellObject {
   return { ...style, type: String, value: text.replace(/[\p{Cc}\uFFFE\uFFFF]/gu, ' ') };
 }
 

@@ -31,7 +31,7 @@ export function settled(plan: Plan): Plan {
   return isDraft(plan) ? current(plan) : plan;
 }
 
-function engineered(plan: Plan, hopId: number): { link: Link; name: string } {
+export function engineered(plan: Plan, hopId: number): { link: Link; name: string } {
   const lead = plan.hops[spansOf(settled(plan), [hopId])[0].lead.id];
   lead.link ??= defaultLink(plan.settings.radio.radioKey);
   return { link: lead.link, name: hopName(plan, lead) };

@@ -1,0 +1,240 @@
+import type { EquipmentOf } from '../../radio/equipment-schema.ts';
+import { ENDS, withEnd, type End } from '../../radio/link.ts';
+import type { Link } from '../../radio/link-schema.ts';
+import type { Assignment } from '../schema.ts';
+import {
+  Airwaves,
+  choiceOf,
+  choicesOf,
+  HARM_COST,
+  presentChoiceOf,
+  type Choice,
+  type Network,
+} from './airwaves.ts';
+import { bandsOf, coloursOf } from './high-low.ts';
+import { gainAtDb } from './methods.ts';
+import { antennaOf, diversityPairOf, isSamePair, radioLinkOf, type RadioLink } from './stations.ts';
+import type { ChannelPair } from './types.ts';
+
+/** A choice must be this much better to be taken, so harmless channels are used again and the search ends. */
+const WORTHWHILE = 0.02;
+const MOST_PASSES = 6;
+const MOST_SHAKES = 60;
+const SHAKEN_NEIGHBOURS = 5;
+const MOST_SHAKEN_CHOICES = 32;
+const UPGRADE_ROUNDS = 4;
+const LEAST_UPGRADE_DB = 1;
+const ALTERNATES = 2;
+
+interface Search {
+  air: Airwaves;
+  /** For each link. One that cannot be changed has none. */
+  options: Choice[][];
+  /** Joined links with no lock among them, whose highs and lows may all change places. */
+  groups: number[][];
+}
+
+function optionsOf(links: readonly RadioLink[]): Omit<Search, 'air'> {
+  const options: Choice[][] = links.map(() => []);
+  const groups: number[][] = [];
+  for (const band of bandsOf(links)) {
+    const fixed = new Map<number, boolean>();
+    for (const { assignment, siteIds } of band.links.map((at) => links[at])) {
+      if (assignment?.locked)
+        fixed.set(siteIds[0], assignment.firstEndHigh).set(siteIds[1], !assignment.firstEndHigh);
+    }
+    const colours = coloursOf(links, band, fixed);
+    const byRoot = new Map<number, number[]>();
+    for (const at of band.links.filter((each) => !links[each].assignment?.locked)) {
+      const [first, second] = links[at].siteIds.map((id) => colours.get(id)!);
+      options[at] = choicesOf(links[at], first.isHigh === second.isHigh ? [false, true] : [first.isHigh]);
+      if (!fixed.has(first.rootId) && options[at].length > 0)
+        byRoot.set(first.rootId, [...(byRoot.get(first.rootId) ?? []), at]);
+    }
+    groups.push(...byRoot.values());
+  }
+  return { options, groups };
+}
+
+/** Gives a link its best choice, and says whether that changed it. */
+function improve({ air, options }: Search, link: number): boolean {
+  const present = air.choices[link];
+  const choices = present ? [present, ...options[link]] : options[link];
+  const costs = air.costsOf(link, choices);
+  const best = costs.reduce((at, cost, next) => (cost < costs[at] - WORTHWHILE ? next : at), 0);
+  if (choices[best] === present) return false;
+  air.tune(link, choices[best]);
+  return true;
+}
+
+function settle(search: Search, links: readonly number[]): void {
+  for (let pass = 0; pass < MOST_PASSES; pass++) {
+    if (links.filter((link) => improve(search, link)).length === 0) return;
+  }
+}
+
+/** Tunes some links afresh, and keeps the result only if it is better. */
+function attempt(air: Airwaves, links: readonly number[], retune: () => void): boolean {
+  const [cost, before] = [air.cost, links.map((link) => air.choices[link])];
+  for (const link of links) air.tune(link, null);
+  retune();
+  if (air.cost < cost - WORTHWHILE) return true;
+  links.forEach((link, at) => air.tune(link, before[at]));
+  return false;
+}
+
+/** Whether a link is harmed, or adds to the harm of another receiver. */
+function isInTrouble(air: Airwaves, link: number): boolean {
+  return [2 * link, 2 * link + 1].some(
+    (station) =>
+      air.isHarmed(station) ||
+      air.outgoing[station].some((edge) => air.isHarmed(edge.hearer) && air.loadOf(edge) > air.mostLoad / 10),
+  );
+}
+
+/** Forces each choice on a link in turn and lets its closest neighbours give way, which no single change can do. */
+function shake(search: Search, link: number): void {
+  const { air, options } = search;
+  const edges = ENDS.flatMap((end) => [...air.incoming[2 * link + end], ...air.outgoing[2 * link + end]]);
+  const near = edges
+    .toSorted((a, b) => b.load - a.load)
+    .flatMap((edge) => air.linkAt(edge.sender >> 1 === link ? edge.hearer : edge.sender) ?? []);
+  const others = [...new Set(near)].filter((other) => options[other].length > 0).slice(0, SHAKEN_NEIGHBOURS);
+  for (const choice of options[link].slice(0, MOST_SHAKEN_CHOICES)) {
+    if (!isInTrouble(air, link)) return;
+    attempt(air, [link, ...others], () => {
+      air.tune(link, choice);
+      for (const other of others) improve(search, other);
+    });
+  }
+}
+
+function swapHalves(search: Search, group: readonly number[]): void {
+  const { air, options } = search;
+  const before = group.map((link) => options[link]);
+  for (const link of group) {
+    options[link] = options[link].map((each) =>
+      choiceOf(air.links[link], each.pair, !each.firstEndHigh, each.isVertical),
+    );
+  }
+  if (!attempt(air, group, () => settle(search, group)))
+    group.forEach((link, at) => (options[link] = before[at]));
+}
+
+function solve(search: Search): void {
+  const { air, options, groups } = search;
+  const crowding = (link: number): number =>
+    ENDS.flatMap((end) => air.incoming[2 * link + end]).reduce((sum, { load }) => sum + Math.log1p(load), 0);
+  const free = options
+    .flatMap((choices, link) => (choices.length > 0 ? { link, crowding: crowding(link) } : []))
+    .toSorted((a, b) => b.crowding - a.crowding)
+    .map(({ link }) => link);
+  settle(search, free);
+  for (const group of groups) if (group.some((link) => isInTrouble(air, link))) swapHalves(search, group);
+  const troubled = free.filter((link) => isInTrouble(air, link));
+  for (const link of troubled.slice(0, MOST_SHAKES)) shake(search, link);
+  if (troubled.length > 0) settle(search, free);
+}
+
+/** How much less an end would send or hear at each angle, with another dish. */
+export function dishReliefOf(link: RadioLink, end: End, dishKey: string): (offAxisDeg: number) => number {
+  const { pattern } = antennaOf({ ...link.input, link: withEnd(link.input.link, end, { dishKey }) }, end);
+  return (offAxisDeg) => gainAtDb(link.stations[end].pattern, offAxisDeg) - gainAtDb(pattern, offAxisDeg);
+}
+
+function shroudedDishFor({ input }: RadioLink, end: End): EquipmentOf<'dish'> | undefined {
+  const { dishKey, kept } = input.link.ends[end];
+  const dish = input.catalogue.get('dish', dishKey);
+  if (kept.includes('dish') || dish.frontToBackDb !== undefined) return undefined;
+  return input.catalogue
+    .all('dish')
+    .find(
+      (each) =>
+        each.frontToBackDb !== undefined &&
+        Math.abs(each.diameterM - dish.diameterM) < 0.01 &&
+        each.efficiency >= dish.efficiency,
+    );
+}
+
+/** The links with a shroud on the one dish that most helps each harmed receiver. Null if none would. */
+function withShrouds(air: Airwaves): RadioLink[] | null {
+  const links = [...air.links];
+  const helpOf = (
+    station: number,
+    offAxisDeg: number,
+  ): { at: number; end: End; dishKey: string; db: number }[] => {
+    const [at, end] = [air.linkAt(station), (station % 2) as End];
+    const dish = at === null ? undefined : shroudedDishFor(air.links[at], end);
+    if (at === null || !dish) return [];
+    const db = dishReliefOf(air.links[at], end, dish.key)(offAxisDeg);
+    return db >= LEAST_UPGRADE_DB ? [{ at, end, dishKey: dish.key, db }] : [];
+  };
+  air.stations.forEach((_, station) => {
+    if (!air.isHarmed(station)) return;
+    const help = air
+      .offendersOf(station)
+      .filter(({ load }) => load > air.loads[station] / 10)
+      .flatMap(({ edge }) =>
+        [...helpOf(station, edge.heardOffAxisDeg), ...helpOf(edge.sender, edge.sentOffAxisDeg)].toSorted(
+          (a, b) => b.db - a.db,
+        ),
+      )[0];
+    if (!help) return;
+    const { input } = links[help.at];
+    const link = withEnd(input.link, help.end, { dishKey: help.dishKey });
+    links[help.at] = radioLinkOf({ ...links[help.at], input: { ...input, link } });
+  });
+  return links.some((link, at) => link !== air.links[at]) ? links : null;
+}
+
+/** Other pairs that a link could take in place of `chosen`, with nothing else changed and nobody harmed. */
+export function alternatesOf(air: Airwaves, link: number, chosen: Choice): ChannelPair[] {
+  const second = diversityPairOf(air.links[link], chosen.pair) ?? chosen.pair;
+  const others = choicesOf(air.links[link], [chosen.firstEndHigh]).filter(
+    ({ pair, isVertical }) =>
+      isVertical === chosen.isVertical && !isSamePair(pair, chosen.pair) && !isSamePair(pair, second),
+  );
+  return air
+    .costsOf(link, others)
+    .map((cost, at) => ({
+      cost: Math.round(cost / WORTHWHILE),
+      isSafe: cost < HARM_COST / 2,
+      pair: others[at].pair,
+    }))
+    .filter(({ isSafe }) => isSafe)
+    .toSorted((a, b) => a.cost - b.cost)
+    .slice(0, ALTERNATES)
+    .map(({ pair }) => pair);
+}
+
+export interface Assigned {
+  hopId: number;
+  link: Link;
+  assignment: Assignment | null;
+}
+
+/** Tunes the most crowded links first, then improves on that. The same network always gives the same answer. */
+export function assignChannels(network: Network, upgradeAntennas: boolean): Assigned[] {
+  const kept = network.links.map((link) =>
+    link.assignment?.locked || !link.plan ? presentChoiceOf(link) : null,
+  );
+  const search = { air: new Airwaves(network, kept), ...optionsOf(network.links) };
+  solve(search);
+  for (let round = 0; upgradeAntennas && round < UPGRADE_ROUNDS; round++) {
+    const links = withShrouds(search.air);
+    if (!links) break;
+    search.air = new Airwaves({ ...network, links }, search.air.choices);
+    solve(search);
+  }
+  const { air, options } = search;
+  return air.links.map(({ hopId, input: { link }, assignment }, at) => {
+    const choice = air.choices[at];
+    if (!choice || options[at].length === 0) return { hopId, link, assignment };
+    const { pair, firstEndHigh, isVertical } = choice;
+    return {
+      hopId,
+      link: { ...link, polarization: isVertical ? 'vertical' : 'horizontal' },
+      assignment: { ...pair, firstEndHigh, alternates: alternatesOf(air, at, choice), locked: false },
+    };
+  });
+}

@@ -1,0 +1,57 @@
+import { ENDS } from '../../radio/link.ts';
+import { diversityPairOf, sentMHz, type RadioLink } from './stations.ts';
+import type { ChannelPair, RequestRow } from './types.ts';
+
+/** The ITU designator: three figures with the unit as their point, then F8E for FM/FDM telephony or D7W for QAM. */
+export function emissionOf(widthMHz: number, system: 'fdm' | 'digital'): string {
+  const roundedMHz = Number(widthMHz.toPrecision(3));
+  const [value, unit] =
+    roundedMHz >= 1000
+      ? [roundedMHz / 1000, 'G']
+      : roundedMHz >= 1
+        ? [roundedMHz, 'M']
+        : [roundedMHz * 1000, 'K'];
+  const [whole, fraction = ''] = value.toPrecision(3).split('.');
+  return `${whole}${unit}${fraction}${system === 'fdm' ? 'F8E' : 'D7W'}`;
+}
+
+/** A row for each transmitter of a link. */
+export function requestRowsOf(link: RadioLink): RequestRow[] {
+  const { assignment, input, hopId, siteIds, radio } = link;
+  if (!assignment) return [];
+  const partnersOf = (pairs: ChannelPair[]): ChannelPair[] =>
+    pairs.flatMap((pair) => diversityPairOf(link, pair) ?? []);
+  const requests = [
+    { pair: assignment, alternates: assignment.alternates },
+    ...partnersOf([assignment]).map((pair) => ({ pair, alternates: partnersOf(assignment.alternates) })),
+  ];
+  return ENDS.flatMap((end) => {
+    const { powerDbm, pattern, lossDb, widthMHz, mount, azimuthDeg } = link.stations[end];
+    if (powerDbm === null) return [];
+    const { name, lat, lon, groundM } = input.sites.at(-end)!;
+    const { dishKey, periscope } = input.link.ends[end];
+    const reflector = periscope
+      ? ` under a ${input.catalogue.get('reflector', periscope.reflectorKey).name}`
+      : '';
+    const sent = (pair: ChannelPair): number => sentMHz(pair, assignment.firstEndHigh, end);
+    return requests.map(({ pair, alternates }) => ({
+      hopId,
+      siteId: siteIds[end],
+      site: name,
+      toward: input.sites.at(end === 0 ? 1 : -2)!.name,
+      lat,
+      lon,
+      groundM,
+      frequencyMHz: sent(pair),
+      alternatesMHz: alternates.map(sent),
+      polarization: input.link.polarization,
+      powerDbm,
+      eirpDbm: powerDbm - lossDb + pattern.gainDb,
+      emission: emissionOf(widthMHz, radio.system.type),
+      antenna: input.catalogue.get('dish', dishKey).name + reflector,
+      gainDb: pattern.gainDb,
+      heightM: mount.heightM,
+      azimuthDeg,
+    }));
+  });
+}

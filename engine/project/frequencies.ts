@@ -1,0 +1,133 @@
+import { isDeepStrictEqual } from 'node:util';
+import type { Network } from '../network/frequencies/airwaves.ts';
+import { assignChannels } from '../network/frequencies/assign.ts';
+import { reportOf } from '../network/frequencies/report.ts';
+import { requestRowsOf } from '../network/frequencies/request.ts';
+import {
+  outsideStationsOf,
+  radioLinkOf,
+  type RadioLink,
+  type Station,
+} from '../network/frequencies/stations.ts';
+import type { FrequencyReport, Offender, Reception, RequestRow } from '../network/frequencies/types.ts';
+import type { Terrain } from '../terrain/terrain.ts';
+import { catalogueOf, linkInputOf } from './links.ts';
+import type { Hop, Plan } from './model.ts';
+import { remembering } from './remember.ts';
+import type { Problem } from './results.ts';
+import { spansOf } from './spans.ts';
+
+const radioLinks = remembering<Hop, RadioLink>();
+const outsides = remembering<Plan['emitters'], Station[]>();
+
+function radioLinksOf(plan: Plan, terrain: Terrain): RadioLink[] {
+  return spansOf(plan).map((span) => {
+    const { lead, hops, siteIds } = span;
+    const inputs = [
+      terrain,
+      plan.settings,
+      catalogueOf(plan),
+      ...hops,
+      ...siteIds.map((id) => plan.sites[id]),
+    ];
+    return radioLinks(lead, inputs, () =>
+      radioLinkOf({
+        hopId: lead.id,
+        hopIds: hops.map(({ id }) => id),
+        siteIds: [siteIds[0], siteIds.at(-1)!],
+        input: linkInputOf(plan, terrain, span),
+        assignment: lead.assignment ?? null,
+        channelPlanKey: plan.settings.network.channelPlanKey,
+      }),
+    );
+  });
+}
+
+function networkOf(plan: Plan, terrain: Terrain): Network {
+  return {
+    links: radioLinksOf(plan, terrain),
+    outside: outsides(plan.emitters, [], () => Object.values(plan.emitters).flatMap(outsideStationsOf)),
+    terrain,
+    maxDegradationDb: plan.settings.network.maxDegradationDb,
+  };
+}
+
+/** Gives each link that is not locked a channel pair, a polarisation and alternates. Hops that do not change stay the same objects. */
+export function withFrequenciesAssigned(
+  plan: Plan,
+  terrain: Terrain,
+  { upgradeAntennas = false }: { upgradeAntennas?: boolean } = {},
+): Plan {
+  const hops = { ...plan.hops };
+  for (const { hopId, link, assignment } of assignChannels(networkOf(plan, terrain), upgradeAntennas)) {
+    if (!assignment) continue;
+    const hop = { ...hops[hopId], link, assignment };
+    if (!isDeepStrictEqual(hop, hops[hopId])) hops[hopId] = hop;
+  }
+  return { ...plan, hops };
+}
+
+export function frequenciesOf(plan: Plan, terrain: Terrain): FrequencyReport {
+  return reportOf(networkOf(plan, terrain), true);
+}
+
+export function frequencyRequestOf(plan: Plan, terrain: Terrain): RequestRow[] {
+  return radioLinksOf(plan, terrain)
+    .flatMap(requestRowsOf)
+    .toSorted((a, b) => a.siteId - b.siteId);
+}
+
+const CAUSES: Partial<Record<Offender['kind'], string>> = {
+  secondHarmonic: 'the second harmonic of ',
+  thirdHarmonic: 'the third harmonic of ',
+};
+
+function harmOf(receiver: string, reception: Reception | null, limitDb: number, hopId?: number): Problem[] {
+  if (!reception?.isHarmed) return [];
+  const worst = reception.offenders.at(0);
+  const cause = worst ? `, mostly by ${CAUSES[worst.kind] ?? ''}${worst.name}` : '';
+  const id = hopId ?? worst?.hopId;
+  return [
+    {
+      severity: 'error',
+      message: `${receiver} is degraded ${reception.degradationDb.toFixed(1)} dB${cause}, over the limit of ${limitDb} dB. Change a channel, or fit a better antenna.`,
+      ...(id && { target: { kind: 'hop', id } }),
+    },
+  ];
+}
+
+function problemsIn({ links, outsideReceivers, conflicts, maxDegradationDb }: FrequencyReport): Problem[] {
+  const waiting = links.filter((link) => link.plan && !link.assignment);
+  const subject = waiting.length > 1 ? `and ${waiting.length - 1} more have` : 'has';
+  return [
+    ...conflicts.map(({ kind, severity, message, siteIds, hopIds }): Problem => ({
+      severity,
+      message,
+      target: kind === 'highLow' ? { kind: 'site', id: siteIds[0] } : { kind: 'hop', id: hopIds[0] },
+    })),
+    ...links.flatMap(({ ends, hopId }) =>
+      ends.flatMap(({ name, reception }, end) =>
+        harmOf(`The receiver at ${name} from ${ends[1 - end].name}`, reception, maxDegradationDb, hopId),
+      ),
+    ),
+    ...outsideReceivers.flatMap((each) =>
+      harmOf(`The outside receiver ${each.name}`, each, maxDegradationDb),
+    ),
+    ...waiting.slice(0, 1).map(({ title, hopId }): Problem => ({
+      severity: 'warning',
+      message: `${title} ${subject} no channel yet. Assign frequencies.`,
+      target: { kind: 'hop', id: hopId },
+    })),
+  ];
+}
+
+const problems = remembering<Plan['hops'], Problem[]>();
+
+/** Nothing until some hop has a channel. */
+export function frequencyProblems(plan: Plan, terrain: Terrain): Problem[] {
+  return problems(plan.hops, [terrain, plan.sites, plan.settings, plan.equipment, plan.emitters], () =>
+    Object.values(plan.hops).some((hop) => hop.assignment)
+      ? problemsIn(reportOf(networkOf(plan, terrain), false))
+      : [],
+  );
+}
