@@ -47,7 +47,7 @@ function ends({ checked: { plan }, palette }: Scene, { fromId, toId }: Section):
     x += textWidth(label, 12) + 4;
     for (const letter of duties(site)) {
       nodes.push(at(x + 8, 15, letterBadge(letter, palette)));
-      x += 18;
+      x += letter === duties(site).at(-1) ? 22 : 18;
     }
     return titled('station', site.name, ...nodes);
   });

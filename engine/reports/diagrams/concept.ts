@@ -44,7 +44,11 @@ function stretch(scene: Scene, place: Place): SvgNode[] {
   if (!place.from) return [];
   const { palette } = scene;
   const { section } = place.from;
-  const [start, [x, y]] = [centreOf(place.from.place), centreOf(place)];
+  const [[fromX, fromY], [x, y]] = [centreOf(place.from.place), centreOf(place)];
+  // Branches leave a box one above another, the farthest highest, so that each has a line of its own.
+  const { children } = place.from.place;
+  const spacing = Math.min(7, 20 / children.length);
+  const start: Pixel = [fromX, fromY + (children.length / 2 - children.indexOf(place)) * spacing];
   const style = chainStyle(section.hasGap ? 'gap' : section.chain.kind, palette);
   const fill = isOverloaded(section) ? palette.blocked : palette.ink;
   const words = middleRows(x + 9, y - ROW / 2, stretchWords(scene, section), { fill });

@@ -60,7 +60,9 @@ function siteMark(scene: Scene, siteId: number, column: number, otherRows: numbe
   const names = wrapped(name, 11, STEP - 8, 3);
   const remarks = [
     ...new Set(kinds.map((each) => JUNCTION_TITLES[each])),
-    ...(otherRows.length > 0 ? [cutToWidth(`also in row ${otherRows.join(', ')}`, 10, STEP - 8)] : []),
+    ...(otherRows.length > 0
+      ? [cutToWidth(`also in ${otherRows.length > 1 ? 'rows' : 'row'} ${otherRows.join(', ')}`, 10, STEP - 8)]
+      : []),
   ];
   const drawn = at(
     xOf(column),

@@ -24,7 +24,7 @@ import { chainWords, circuitWords, isOverloaded, loadWords, namesToWidth, needsW
 
 const SECTIONS_ACROSS = 6;
 const STEP = 92;
-const NEEDS_X = 214;
+const NEEDS_X = 210;
 const CHANNELS_X = 426;
 
 const xOf = (column: number): number => PAGE_WIDTH - (SECTIONS_ACROSS - column + 0.5) * STEP;
@@ -58,8 +58,8 @@ function circuitRow(
   index: number,
   drawn: SvgNode[],
 ): Block {
-  const needs = wrapped(needsWords(circuit), 11, CHANNELS_X - NEEDS_X - 36, 5);
-  const height = 6 + needs.length * LINE_HEIGHT;
+  const needs = inRows(needsWords(circuit), 2).map((pair) => pair.join(', '));
+  const height = 6 + Math.max(1, needs.length) * LINE_HEIGHT;
   const band = { left: 0, top: 0, right: PAGE_WIDTH, bottom: height };
   const row = titled(
     'circuit',

@@ -4,6 +4,7 @@ import type { Circuit, Plan } from '../../project/model.ts';
 import { cutToWidth, textWidth } from '../text-layout.ts';
 import type { Chain, Section } from './chains.ts';
 
+/** Short enough to stand under a site. */
 export const JUNCTION_TITLES: Record<JunctionKind, string> = {
   tandem: 'Tandem repeater',
   terminalToTerminal: 'Terminal-to-terminal',
@@ -29,12 +30,12 @@ export function dataWords(dataMbps: number): string {
   return `${Number(dataMbps.toFixed(3))} Mbit/s`;
 }
 
-export function needsWords(needs: Needs): string {
+export function needsWords(needs: Needs): string[] {
   const parts = Object.entries(NEED_WORDS).flatMap(([key, word]) => {
     const count = needs[key as keyof Needs];
     return count > 0 ? [`${formatNumber(count)} ${word}`] : [];
   });
-  return [...parts, ...(needs.dataMbps > 0 ? [dataWords(needs.dataMbps)] : [])].join(', ');
+  return [...parts, ...(needs.dataMbps > 0 ? [dataWords(needs.dataMbps)] : [])];
 }
 
 export function isOverloaded({ loads }: Section): boolean {
@@ -53,18 +54,24 @@ export function loadWords(section: Section): string[] {
   ];
 }
 
-/** Names joined by dashes. The longest are cut first, so that both ends of a pair can always be read. */
+/** Names joined by dashes. A group that does not fit shows fewer names, and then the longest are cut. */
 export function namesToWidth(plan: Plan, siteIds: number[], fontSize: number, width: number): string {
-  const shown = siteIds.length > 4 ? siteIds.slice(0, 3) : siteIds;
-  const rest = shown === siteIds ? '' : ` + ${siteIds.length - shown.length} more`;
-  for (let each = width; ; each -= 4) {
-    const joined = shown.map((id) => cutToWidth(plan.sites[id].name, fontSize, each)).join(' – ') + rest;
-    if (textWidth(joined, fontSize) <= width || each < 20) return joined;
+  const names = siteIds.map((id) => plan.sites[id].name);
+  const joined = (count: number, each: number): string =>
+    names
+      .slice(0, count)
+      .map((name) => cutToWidth(name, fontSize, each))
+      .join(' – ') + (count < names.length ? ` + ${names.length - count}` : '');
+  let [count, each] = [Math.min(names.length, 8), width];
+  while (textWidth(joined(count, each), fontSize) > width && each > 20) {
+    if (count > 2) count--;
+    else each -= 4;
   }
+  return joined(count, each);
 }
 
 export function circuitWords(plan: Plan, circuit: Circuit): string {
-  return `${circuit.siteIds.map((id) => plan.sites[id].name).join(' – ')}: ${needsWords(circuit)}`;
+  return `${circuit.siteIds.map((id) => plan.sites[id].name).join(' – ')}: ${needsWords(circuit).join(', ')}`;
 }
 
 export function chainWords({ name, kind }: Chain, row = 0): string {
