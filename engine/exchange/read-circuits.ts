@@ -73,7 +73,7 @@ function needOf({ cell, heading, decimalMark }: Fields<Key>, key: keyof typeof N
   const text = cell(key);
   if (isBlank(text)) return 0;
   const isCount = !key.startsWith('data');
-  const value = readNumber(text, isCount ? '.' : decimalMark);
+  const value = readNumber(text, decimalMark ?? (isCount ? '.' : null));
   const refuse = (cause: string): never => {
     throw new InputError(
       `${quoted(text)} under ${heading(key)} ${cause}. Give a ${isCount ? 'whole ' : ''}number, from 0 to 1,000,000.`,
@@ -83,7 +83,7 @@ function needOf({ cell, heading, decimalMark }: Fields<Key>, key: keyof typeof N
   if (value < 0) refuse('is negative');
   if (value > 1e6) refuse('is too large');
   if (isCount && !Number.isInteger(value)) refuse('is not a whole number');
-  if (isCount && decimalMark === ',' && /^\d+[.,]\d{3}$/.test(text)) refuse('may be read in two ways');
+  if (isCount && !decimalMark && /^[1-9]\d{0,2}\.\d{3}$/.test(text)) refuse('may be read in two ways');
   return value;
 }
 

@@ -4,7 +4,7 @@ import type { LatLon } from '../geo/point.ts';
 import { formatNumber, METRES_PER_FOOT } from '../geo/units.ts';
 import { emitterSchema, type Emitter } from '../network/schema.ts';
 import { isBlank, readLatitude, readLongitude, readPosition } from './import/cells.ts';
-import { wordsOf } from './table/header.ts';
+import { squeezed } from './table/header.ts';
 import { readNumber } from './table/numbers.ts';
 import { readRecords, type Fields, type Records, type TableKind } from './table/records.ts';
 import type { Source } from './table/source.ts';
@@ -77,7 +77,7 @@ function synonymsOf(end: End, marks: string[]): [string, string[]][] {
     marks
       .flatMap((mark) =>
         names
-          .filter((name) => column === 'name' || wordsOf(name).length > 0)
+          .filter((name) => column === 'name' || squeezed(name) !== '')
           .flatMap((name) => [`${mark} ${name}`, `${name} ${mark}`]),
       )
       .filter((name) => name.trim() && !(column === 'name' && /^[tr]x$/.test(name.trim()))),
@@ -106,13 +106,7 @@ function quantityOf(fields: Fields<Key>, end: End, quantity: Quantity): number |
   const ending = (words: string) => names.find((unit) => words.toLowerCase().endsWith(unit.toLowerCase()));
   const own = ending(text);
   const unit =
-    own ??
-    ending(
-      wordsOf(heading)
-        .join('')
-        .replace(/(from|to|[12]|tx|rx|far|a|(?<!d)b)$/, ''),
-    ) ??
-    names[0];
+    own ?? ending(squeezed(heading).replace(/(from|to|[12]|tx|rx|far|a|(?<!d)b)$/, '')) ?? names[0];
   const given = readNumber(text.slice(0, text.length - (own?.length ?? 0)).trim(), fields.decimalMark);
   const value = Number(units[unit](given).toFixed(6));
   if (emitterSchema.shape[field].safeParse(value).success) return value;

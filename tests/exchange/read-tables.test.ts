@@ -22,7 +22,7 @@ describe('circuits', () => {
   test('every need is read by a synonym, and totals are left out', async () => {
     const { items, unread, warnings } = await circuits(
       'Needs for 1972\n\nStation A;Station B;Phones;Party line;TTY;Telegraph;SCADA;Fax;Wideband fax;Data (Mbit/s);Total voice;Colour\n' +
-        'Quay;moor;12;1;48;2;3;4;5;2,048;99;red\nMoor;Tor;1 200;;-;;;;;0,5;;\nTotal;;1212',
+        'Quay;moor;12;1;48;2;3;4;5;2,048;99;red\nMoor;Tor;1.200;;-;;;;;0,5;;\nTotal;;1212',
     );
     expect(items).toMatchObject([
       {
@@ -153,6 +153,13 @@ describe('emitters', () => {
       { name: 'R', azimuthDeg: 0, powerDbm: 30, receiveMHz: null },
       { name: 'S', azimuthDeg: 180, powerDbm: -50, receiveMHz: 6100 },
     ]);
+  });
+
+  test('a row of units under the header counts', async () => {
+    const { items, unread } = await readEmitters({
+      text: 'lat,lon,frequency,height,power\n°,°,GHz,(ft),dBW\n40.5,10.5,6.1,100,3',
+    });
+    expect([items, unread]).toMatchObject([[{ frequencyMHz: 6100, heightM: 30.48, powerDbm: 33 }], []]);
   });
 
   test("the table's other numbers settle whether 6,175 has a decimal mark", async () => {

@@ -16,6 +16,8 @@ export function wordsOf(header: string): string[] {
   return plain.match(/[\p{L}\p{M}]+|\d+/gu) ?? [];
 }
 
+export const squeezed = (text: string): string => wordsOf(text).join('');
+
 export interface Header<Key extends string> {
   /** Its place among the rows. */
   index: number;
@@ -29,7 +31,6 @@ export function findHeader<Key extends string>(
   synonyms: Record<Key, string[]>,
   required = Object.keys(synonyms) as Key[],
 ): Header<Key> | undefined {
-  const squeezed = (text: string): string => wordsOf(text).join('');
   const wanted = Object.entries<string[]>(synonyms).map(
     ([key, names]) => [key, names.map(squeezed)] as const,
   );

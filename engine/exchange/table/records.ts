@@ -3,7 +3,7 @@ import type { UnreadRow } from '../import/choices.ts';
 import { someOf, unreadRow } from '../import/site-list.ts';
 import { linesOf, SEPARATORS, SPACINGS, splitRows } from './delimited.ts';
 import { decodeAny } from './encoding.ts';
-import { findHeader, HEADER_WITHIN_ROWS, wordsOf } from './header.ts';
+import { findHeader, HEADER_WITHIN_ROWS, squeezed, wordsOf } from './header.ts';
 import { decimalMarkOf, type DecimalMark } from './numbers.ts';
 import type { Row } from './rows.ts';
 import { openSource, withoutMarks, type Source } from './source.ts';
@@ -49,6 +49,20 @@ async function gridsOf(input: Uint8Array | string, name: string): Promise<Grid[]
   return [...SEPARATORS, ...SPACINGS].map((separator) => (limit) => splitRows(lines, separator, limit));
 }
 
+const UNIT = /^[([]?(m|ft|feet|[kMG]Hz|dB[mWidc]?|k?W|deg|degrees|[kM](bps|bit\/s|b\/s))[)\]]?$/i;
+
+/** A row of units under the header joins it, since `GHz` there changes every value below. */
+function withUnitsInHeader(rows: Row[]): Row[] {
+  const [header, { cells: units = [] } = {}] = rows;
+  if (!units.some((cell) => UNIT.test(cell)) || units.some((cell) => /\d/.test(cell))) return rows;
+  const cells = header.cells.map((cell, at) =>
+    UNIT.test(units[at] ?? '') && !squeezed(cell).endsWith(squeezed(units[at]))
+      ? `${cell} ${units[at]}`
+      : cell,
+  );
+  return [{ ...header, cells }, ...rows.slice(2)];
+}
+
 function recordsBelow<Key extends string, Item>(
   [header, ...rows]: Row[],
   places: Record<Key, number>,
@@ -68,7 +82,7 @@ function recordsBelow<Key extends string, Item>(
   const heading = (key: Key): string => header.cells[places[key]] ?? '';
   for (const row of rows) {
     const { cells, line } = row;
-    const isCaption = /^(#|table \d|notes?:)/i.test(cells[0]) && !cells.slice(1).some(Boolean);
+    const isCaption = /^(#|```|table \d|notes?:)/i.test(cells[0]) && !cells.slice(1).some(Boolean);
     if (isCaption || cells.join() === header.cells.join()) continue;
     try {
       if (cells.slice(header.cells.length).some(Boolean))
@@ -96,7 +110,10 @@ export async function readRecords<Key extends string, Item>(
     const top = grid(HEADER_WITHIN_ROWS);
     for (const required of kind.headers) {
       const header = findHeader(top, kind.synonyms, required);
-      if (header) return { name, ...recordsBelow(grid().slice(header.index), header.places, kind, read) };
+      if (!header) continue;
+      const rows = withUnitsInHeader(grid().slice(header.index));
+      const { places } = findHeader([rows[0]], kind.synonyms, required) ?? header;
+      return { name, ...recordsBelow(rows, places, kind, read) };
     }
   }
   throw new InputError(`${name} has no header row that can be read. ${kind.advice}`);
