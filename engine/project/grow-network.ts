@@ -45,7 +45,7 @@ async function withRoute(
   const { terrain, runner, units, report } = searcher;
   // The search reads what is built from the routes, so it is shown the network as one, and no stretch to replace.
   const scratch: Route = { id: SCRATCH_ROUTE_ID, name: 'the network', kind: 'backbone', siteIds: network };
-  const routes = target.kind === 'spur' ? { [SCRATCH_ROUTE_ID]: scratch } : {};
+  const routes: Plan['routes'] = target.kind === 'spur' ? { [SCRATCH_ROUTE_ID]: scratch } : {};
   try {
     const request = withinObjective(plan, terrain, searchRequestFor({ ...plan, routes }, target, units));
     const inUse = new Set(hopGraph(plan).siteIds);

@@ -51,7 +51,7 @@ export function areaRoughnessM(terrain: Terrain, point: LatLon): number {
     const offsets = Array.from({ length: AREA_STEPS + 1 }, (_, step) => (step - AREA_STEPS / 2) * stepDeg);
     const lonScale = Math.max(0.05, Math.cos(lat * RADIANS_PER_DEGREE));
     const heightsM = offsets.flatMap((north) =>
-      offsets.flatMap((east) => terrain.groundM({ lat: lat + north, lon: lon + east / lonScale }) ?? []),
+      offsets.flatMap((east) => terrain.sampledM({ lat: lat + north, lon: lon + east / lonScale }) ?? []),
     );
     known.set(key, heightsM.length > 1 ? standardDeviation(heightsM) : 0);
   }

@@ -111,6 +111,13 @@ export class Terrain {
     );
   }
 
+  /** For statistics and estimates over wide areas: the ground, without generating the blocks around it. */
+  sampledM(point: LatLon): number | null {
+    const heightM = this.madeUp ? this.rasters[0].generate?.(point) : undefined;
+    if (heightM === undefined) return this.groundM(point);
+    return Number.isNaN(heightM) ? null : heightM;
+  }
+
   /** The height of the bilinear surface, or null where it is unknown. */
   groundM(point: LatLon): number | null {
     const wrapped = { lat: point.lat, lon: wrapLon(point.lon) };
