@@ -6,7 +6,6 @@ import type { AlternateResult } from '../project/results.ts';
 import type { Arc } from '../routing/types.ts';
 import { preferencesSchema, type AppState } from './app-state.ts';
 import { nothing, pathSchema as path, returning } from './calls/call.ts';
-import { DIAGRAM_CALLS } from './calls/diagrams.ts';
 import { FREQUENCY_CALLS } from './calls/frequencies.ts';
 import { NETWORK_CALLS } from './calls/network.ts';
 import { TABLE_CALLS } from './calls/tables.ts';
@@ -46,7 +45,6 @@ const profileEnd = pointSchema.extend({ name: z.string().max(200), heightM: heig
  * - `/api/online-map/Z/X/Y`: an image of the online map chosen in the preferences.
  */
 export const API = {
-  ...DIAGRAM_CALLS,
   ...FREQUENCY_CALLS,
   ...IMPORT_CALLS,
   ...NETWORK_CALLS,

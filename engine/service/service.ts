@@ -12,7 +12,6 @@ import { libraryHandlers } from './handlers/library.ts';
 import { pathHandlers } from './handlers/paths.ts';
 import { placeHandlers } from './handlers/places.ts';
 import { projectHandlers } from './handlers/projects.ts';
-import { diagramHandlers } from './handlers/diagrams.ts';
 import { frequencyHandlers } from './handlers/frequencies.ts';
 import { networkHandlers } from './handlers/network.ts';
 import { tableHandlers } from './handlers/tables.ts';
@@ -37,7 +36,6 @@ const HANDLERS: Handlers = {
   ...radioHandlers,
   ...networkHandlers,
   ...frequencyHandlers,
-  ...diagramHandlers,
   ...tableHandlers,
   ...searchHandlers,
   ...shapeHandlers,
