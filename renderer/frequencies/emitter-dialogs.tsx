@@ -2,7 +2,7 @@ import { useId, useState, type ReactElement } from 'react';
 import { parsePoint } from '../../engine/geo/coordinates.ts';
 import { InputError, messageOf } from '../../engine/geo/errors.ts';
 import { emitterSchema } from '../../engine/network/schema.ts';
-import { currentProject, edit } from '../state/app.ts';
+import { edit } from '../state/app.ts';
 import { Dialog, Field, InputField, Warning } from '../ui/index.ts';
 import { showEmitter } from './focus.ts';
 
@@ -32,8 +32,8 @@ export function AddEmitterDialog({ onClose }: { onClose(): void }): ReactElement
         type: 'addEmitters',
         emitters: [{ ...NEW_EMITTER, ...at, name, frequencyMHz }],
       });
-      if (!made) return;
-      showEmitter(Math.max(...Object.values(currentProject().plan.emitters).map(({ id }) => id)));
+      if (!made?.madeId) return;
+      showEmitter(made.madeId);
       onClose();
     } catch (cause) {
       setError(messageOf(cause));

@@ -1,10 +1,10 @@
 import { Wrench } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
-import { formatNumber } from '../../engine/geo/units.ts';
 import type { Cure } from '../../engine/network/frequencies/types.ts';
 import { edit } from '../state/app.ts';
 import { Button } from '../ui/index.ts';
 import { VERDICT_LOOKS } from '../ui/verdict-badge.tsx';
+import { formatDegradation } from './words.ts';
 
 export function Degradation({ valueDb, harmed }: { valueDb: number; harmed: boolean }): ReactElement {
   const verdict = harmed ? 'blocked' : 'clear';
@@ -17,7 +17,7 @@ export function Degradation({ valueDb, harmed }: { valueDb: number; harmed: bool
         role="img"
         aria-label={harmed ? 'Over the limit' : 'Within the limit'}
       />
-      {formatNumber(valueDb, valueDb < 10 ? 2 : 1)} dB
+      {formatDegradation(valueDb)}
     </span>
   );
 }

@@ -6,7 +6,7 @@ import { useUnits } from '../state/app.ts';
 import { Facts, Section, Segmented } from '../ui/index.ts';
 import { useFocus, type Shown } from './focus.ts';
 import { Cures, Degradation } from './parts.tsx';
-import { formatDb, formatMHz } from './words.ts';
+import { formatDb, formatDegradation, formatMHz } from './words.ts';
 
 const KINDS: Record<Offender['kind'], string> = {
   overreach: 'Overreach',
@@ -55,7 +55,7 @@ export function Interference({
                 >
                   <span className="row">
                     <span className="grow truncate">{name}</span>
-                    <span className="figure">{formatDb(degradationDb)}</span>
+                    <span className="figure">{formatDegradation(degradationDb)}</span>
                   </span>
                   <span className="note">
                     {KINDS[kind]} · {formatMHz(frequencyMHz)} MHz · {formatDb(levelDbm, 'dBm')}
