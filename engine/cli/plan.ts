@@ -41,10 +41,10 @@ export async function planAll(flags: PlanFlags): Promise<void> {
     spanningTree(stationIds.map((id) => start.sites[id])).map(([from, to]) => [from.id, to.id]),
   );
   const { units } = flags;
-  if (flags.effort !== undefined) warn('--effort is ignored, because it applies to a single route.');
   const { plan, problems } = await planNetwork(start, terrain, runner, {
     ringSiteIds,
     units,
+    effort: flags.effort,
     onProgress: showProgress,
   });
   showProgress();

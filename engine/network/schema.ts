@@ -21,7 +21,7 @@ export const needsSchema = z.object({
 export const networkSettingsSchema = z.object({
   growthPercent: z.number().min(0).max(1000),
   telemetersPerChannel: z.int().min(1).max(1000),
-  /** A `channelPlan` of the catalogue, for the hops in its band. A hop in another band takes the first plan for that band. */
+  /** A `channelPlan` of the catalogue, for the hops in its band. A hop in another band takes the first there that suits its radio. */
   channelPlanKey: z.string().min(1).max(100),
   maxDegradationDb: z.number().min(0.01).max(30),
 });

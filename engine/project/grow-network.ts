@@ -21,6 +21,7 @@ export interface Searcher {
   terrain: Terrain;
   runner: Runner;
   units: Units;
+  effort?: number;
   report(progress: SearchProgress): void;
 }
 
@@ -51,7 +52,7 @@ async function withRoute(
     const inUse = new Set(hopGraph(plan).siteIds);
     const towers = request.towers.filter(({ siteId }) => !inUse.has(siteId!));
     const found = await searchRoute(
-      { ...request, towers, shapes: [...request.shapes, ...avoid], routes: 1 },
+      { ...request, towers, shapes: [...request.shapes, ...avoid], routes: 1, effort: searcher.effort },
       terrain,
       runner,
       report,

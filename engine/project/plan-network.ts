@@ -19,6 +19,7 @@ const SEARCH_SHARE = 0.9;
 export interface NetworkOptions {
   ringSiteIds?: number[];
   units?: Units;
+  effort?: number;
   onProgress?(progress: SearchProgress): void;
 }
 
@@ -65,7 +66,7 @@ export async function planNetwork(
   runner: Runner,
   options: NetworkOptions = {},
 ): Promise<PlannedNetwork> {
-  const { ringSiteIds = [], units = 'metric', onProgress = () => {} } = options;
+  const { ringSiteIds = [], units = 'metric', effort, onProgress = () => {} } = options;
   const stationIds = stationIdsOf(start);
   if (stationIds.length < 2)
     throw new InputError('A network needs at least two stations. Add them as terminals.');
@@ -77,7 +78,7 @@ export async function planNetwork(
   const tell = (stage: string): void => onProgress({ share: SEARCH_SHARE, stage, best: null });
   const report = (progress: SearchProgress): void =>
     onProgress({ ...progress, share: SEARCH_SHARE * progress.share });
-  const joined = await joinStations(start, stationIds, { terrain, runner, units, report });
+  const joined = await joinStations(start, stationIds, { terrain, runner, units, effort, report });
   const problems = unreached(joined.plan, stationIds, joined.failures);
   if (Object.keys(joined.plan.hops).length === 0) return { plan: start, problems };
 
@@ -88,6 +89,7 @@ export async function planNetwork(
       terrain,
       runner,
       units,
+      effort,
       report: () => tell(`Closing a ring for ${name}`),
     });
     if (typeof ring === 'string')

@@ -1,3 +1,4 @@
+import { NO_NEEDS } from '../../engine/network/channels.ts';
 import { checkPlan } from '../../engine/project/check.ts';
 import { emptyPlan } from '../../engine/project/defaults.ts';
 import type { Circuit, Plan, Route, Site } from '../../engine/project/model.ts';
@@ -6,16 +7,6 @@ import type { Scene } from '../../engine/reports/diagrams/sheet.ts';
 import { PALETTES } from '../../engine/reports/palette.ts';
 import { terrainOf } from '../support/ground.ts';
 
-const NO_NEEDS = {
-  voice: 0,
-  partyLine: 0,
-  teletype: 0,
-  telegraph: 0,
-  telemetry: 0,
-  facsimile: 0,
-  widebandFacsimile: 0,
-  dataMbps: 0,
-};
 const flat = terrainOf(() => 100);
 
 export type Demand = [names: string[], needs: Partial<Circuit>];

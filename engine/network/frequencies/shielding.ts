@@ -45,7 +45,7 @@ function sampledLossDb(terrain: Terrain, crossing: Crossing, steps: number): num
     const y = from.up[1] + share * (to.up[1] - from.up[1]);
     const z = from.up[2] + share * (to.up[2] - from.up[2]);
     const end = step === 0 ? from : step === steps ? to : null;
-    const heightM = terrain.groundM(
+    const heightM = terrain.sampledM(
       end ?? {
         lat: Math.atan2(z, Math.sqrt(x * x + y * y)) / RADIANS_PER_DEGREE,
         lon: Math.atan2(y, x) / RADIANS_PER_DEGREE,
