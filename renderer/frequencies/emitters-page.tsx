@@ -1,5 +1,5 @@
 import { ClipboardPaste, FileInput, Plus, Radar, Trash2 } from 'lucide-react';
-import { useState, type ReactElement } from 'react';
+import { useEffect, useEffectEvent, useState, type ReactElement } from 'react';
 import { formatAzimuth } from '../../engine/geo/coordinates.ts';
 import { formatNumber } from '../../engine/geo/units.ts';
 import type { FrequencyReport } from '../../engine/network/frequencies/types.ts';
@@ -50,6 +50,19 @@ export function EmittersPage({
       return { ...useApp.getState(), project };
     });
   }
+
+  // Rows pasted anywhere else in the window are taken for sites, so this listens first.
+  const onPaste = useEffectEvent((event: ClipboardEvent) => {
+    const text = event.clipboardData?.getData('text/plain');
+    if (!text || document.querySelector('.dialog, input:focus, textarea:focus')) return;
+    event.stopPropagation();
+    void take({ text });
+  });
+  useEffect(() => {
+    const listening = new AbortController();
+    window.addEventListener('paste', (event) => onPaste(event), { capture: true, signal: listening.signal });
+    return () => listening.abort();
+  }, []);
 
   async function browse(): Promise<void> {
     const extensions = ['csv', 'tsv', 'txt', 'xlsx'];

@@ -24,6 +24,7 @@ function Standing({ report, hopId }: { report: FrequencyReport; hopId?: number }
   const clashes =
     conflicts.filter(({ severity }) => severity === 'error').length +
     outsideReceivers.filter((receiver) => receiver.isHarmed).length;
+  const warnings = conflicts.filter(({ severity }) => severity === 'warning').length;
   const next = harmed[(harmed.findIndex((link) => link.hopId === hopId) + 1) % harmed.length];
   if (links.length === 0) return null;
   return (
@@ -36,6 +37,11 @@ function Standing({ report, hopId }: { report: FrequencyReport; hopId?: number }
       {clashes > 0 && (
         <span className="badge" data-verdict="blocked">
           {countOf(clashes, 'conflict')}
+        </span>
+      )}
+      {warnings > 0 && (
+        <span className="badge" data-verdict="marginal">
+          {countOf(warnings, 'warning')}
         </span>
       )}
       {harmed.length > 0 && (

@@ -1,6 +1,10 @@
 import { RadioTower } from 'lucide-react';
-import type { ReactElement } from 'react';
-import type { FrequencyReport, LinkFrequencies } from '../../engine/network/frequencies/types.ts';
+import { useState, type ReactElement } from 'react';
+import type {
+  FrequencyConflict,
+  FrequencyReport,
+  LinkFrequencies,
+} from '../../engine/network/frequencies/types.ts';
 import { showWorkspace } from '../frame/workspaces.ts';
 import { Button, EmptyState, Warning } from '../ui/index.ts';
 import { countOf } from '../ui/words.ts';
@@ -24,20 +28,33 @@ const HEADINGS = [
   'Degradation>',
 ];
 
+/** A change of plan upsets every link at once, so only the first of a kind shows until asked. */
+function Alike({ conflicts }: { conflicts: FrequencyConflict[] }): ReactElement[] {
+  const [showsAll, setShowsAll] = useState(false);
+  return (showsAll ? conflicts : conflicts.slice(0, 1)).map(({ message, severity, hopIds, cures }, index) => (
+    <div key={index} data-severity={severity}>
+      <Warning>
+        <button type="button" disabled={hopIds.length === 0} onClick={() => showLink(hopIds[0])}>
+          {cures.reduce((cause, { sentence }) => cause.replace(sentence, ''), message)}
+        </button>
+        <Cures cures={cures} />
+      </Warning>
+      {index === 0 && conflicts.length > 1 && (
+        <Button small variant="quiet" aria-expanded={showsAll} onClick={() => setShowsAll(!showsAll)}>
+          {showsAll ? 'Hide the rest' : `Show ${conflicts.length - 1} more like it`}
+        </Button>
+      )}
+    </div>
+  ));
+}
+
 function Conflicts({ conflicts, outsideReceivers }: FrequencyReport): ReactElement | null {
   const harmed = outsideReceivers.filter(({ isHarmed }) => isHarmed);
   if (conflicts.length + harmed.length === 0) return null;
   return (
     <section className="frequency-conflicts scroll" aria-label="Conflicts">
-      {conflicts.map(({ message, severity, hopIds, cures }, index) => (
-        <div key={index} data-severity={severity}>
-          <Warning>
-            <button type="button" disabled={hopIds.length === 0} onClick={() => showLink(hopIds[0])}>
-              {message}
-            </button>
-            <Cures cures={cures} />
-          </Warning>
-        </div>
+      {[...Map.groupBy(conflicts, ({ kind }) => kind)].map(([kind, alike]) => (
+        <Alike key={kind} conflicts={alike} />
       ))}
       {harmed.map(({ emitterId, name, degradationDb, cures }) => (
         <div key={`outside ${emitterId}`} data-severity="error">

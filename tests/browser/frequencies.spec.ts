@@ -90,6 +90,8 @@ test('channels are assigned, an outside emitter is cured, and the request is exp
   await test.step('a channel picked by hand is kept', async () => {
     await channel('East', 'Depot').selectOption({ label: '6152.75 low' });
     await expect.poll(() => sent('Depot', 'East')).toBe('6404.79 high');
+    await press(page, 'Alternates of East to Depot');
+    await page.getByRole('menuitemcheckbox', { name: '5945.20 and 6197.24' }).click();
     await press(page, 'Assign frequencies');
     await expect(page.getByRole('button', { name: 'Assign frequencies', exact: true })).toBeEnabled();
     await expect(page.getByRole('main')).toHaveAttribute('aria-busy', 'false');
@@ -107,6 +109,12 @@ test('channels are assigned, an outside emitter is cured, and the request is exp
     await press(form, 'Add emitter');
     await expect(side.getByLabel('Transmits')).toHaveValue('2990');
     await press(page, 'Delete Radar');
+    await page.evaluate(() => {
+      const clipboardData = new DataTransfer();
+      clipboardData.setData('text/plain', 'name\tlat\tlon\tfrequency\nBeacon\t40.7\t-99.6\t900');
+      document.body.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true }));
+    });
+    await expect(page.getByRole('row', { name: /Beacon/ })).toBeVisible();
     await expect(page.getByRole('row', { name: /Radar/ })).toHaveCount(0);
   });
 
@@ -117,7 +125,7 @@ test('channels are assigned, an outside emitter is cured, and the request is exp
     await page.getByLabel('File name').fill(join(folder, 'request.csv'));
     await press(page, 'Save');
     await expect(page.getByText(/^Saved .*request\.csv/)).toBeVisible();
-    expect(readFileSync(join(folder, 'request.csv'), 'utf8')).toContain('6404.79');
+    expect(readFileSync(join(folder, 'request.csv'), 'utf8')).toMatch(/6152\.75.*5945\.2/);
   });
 
   await test.step('an odd ring', async () => {
