@@ -3,10 +3,11 @@ import type { ReactElement } from 'react';
 import { formatPoint } from '../../engine/geo/coordinates.ts';
 import { formatHeight } from '../../engine/geo/units.ts';
 import type { Site } from '../../engine/project/model.ts';
-import { startImport } from '../import/start.ts';
+import { makeStations, MOST_STATIONS, startImport } from '../import/start.ts';
 import { edit, useApp, useProject } from '../state/app.ts';
 import { openDialog } from '../state/dialogs.ts';
 import { Button, EmptyState } from '../ui/index.ts';
+import { countOf } from '../ui/words.ts';
 import { Badge, MapLink, TabBar, Table, type Column } from './parts.tsx';
 import { setRing, usePlanning } from './planning.ts';
 import { stationsOf } from './view-state.ts';
@@ -43,8 +44,14 @@ export function StationsTab(): ReactElement {
   const ringSiteIds = usePlanning((planning) => planning.ringSiteIds);
   const stations = stationsOf(plan);
   const joined = new Set(Object.values(plan.hops).flatMap(({ fromId, toId }) => [fromId, toId]));
+  const candidates = Object.values(plan.sites).filter(({ role }) => role === 'candidate');
   const actions = (
     <div className="row">
+      {candidates.length > 0 && candidates.length <= MOST_STATIONS && (
+        <Button title="Make each candidate site a terminal" onClick={() => makeStations(candidates)}>
+          Include {countOf(candidates.length, 'candidate')}
+        </Button>
+      )}
       <Button icon={MapPinPlus} onClick={() => openDialog('addSite')}>
         Add a station…
       </Button>

@@ -67,7 +67,7 @@ export function TrafficTab({ network }: NetworkProps): ReactElement {
   ];
   return (
     <>
-      <TabBar note="A repeater is heterodyne where only the service channel leaves the baseband, and remodulating elsewhere." />
+      <TabBar note="A repeater is heterodyne where every channel passes straight through, and remodulating where any drops or branches." />
       <Table label="Site traffic" columns={columns} rows={rows} idOf={({ site }) => site.id} />
     </>
   );

@@ -1,6 +1,7 @@
 import { useState, type ReactElement } from 'react';
 import { ENCODINGS } from '../../engine/exchange/import/choices.ts';
 import type { ImportOptions, ImportPreview } from '../../engine/service/calls/import.ts';
+import { useWorkspace } from '../frame/workspaces.ts';
 import { useApp } from '../state/app.ts';
 import { Dialog, Segmented, Select, Warning } from '../ui/index.ts';
 import { countOf } from '../ui/words.ts';
@@ -89,7 +90,9 @@ export function PreviewDialog({ item, more }: { item: Waiting; more: number }): 
 
   async function run(): Promise<void> {
     setImporting(true);
-    if (await runImport(item, options, preview?.warnings ?? [])) nextImport();
+    const hasRoles = preview?.columns.some(({ role }) => role === 'role');
+    const asStations = useWorkspace.getState().name === 'circuits' && !hasRoles;
+    if (await runImport(item, options, preview?.warnings ?? [], asStations)) nextImport();
     else setImporting(false);
   }
 

@@ -1,9 +1,10 @@
 import { create } from 'zustand';
 import { messageOf } from '../../engine/geo/errors.ts';
 import type { ImportCounts, ImportOptions, ImportSource } from '../../engine/service/calls/import.ts';
+import type { Site } from '../../engine/project/model.ts';
 import { chooseFile, fileNameOf } from '../files/ask.ts';
 import { call } from '../service/client.ts';
-import { changeApp, currentProject, useApp } from '../state/app.ts';
+import { changeApp, currentProject, edit, useApp } from '../state/app.ts';
 import { showToast } from '../state/toasts.ts';
 import { fitMap } from '../state/workbench.ts';
 import { countOf } from '../ui/words.ts';
@@ -111,11 +112,25 @@ export function describeCounts({ sites, hops, roads, areas }: ImportCounts): str
   return new Intl.ListFormat('en-GB').format(parts);
 }
 
+/** More than this is a list of places to choose from, and more than one network can join. */
+export const MOST_STATIONS = 500;
+
+/** An import brings in a site with no hop as a candidate, which planning a network leaves out. */
+export async function makeStations(sites: Site[]): Promise<void> {
+  for (const { id, role } of sites)
+    if (
+      role === 'candidate' &&
+      !(await edit({ type: 'changeSite', siteId: id, changes: { role: 'terminal' } }))
+    )
+      return;
+}
+
 /** With no project open, it starts one. False after a refusal, which is shown. */
 export async function runImport(
   { name, source }: Waiting,
   options: ImportOptions,
   seen: string[],
+  asStations: boolean,
 ): Promise<boolean> {
   if (!useApp.getState().project) {
     const title =
@@ -143,6 +158,7 @@ export async function runImport(
   const { sites, shapes } = currentProject().plan;
   const isNew = ({ id }: { id: number }): boolean => id >= firstId;
   const places = Object.values(sites).filter(isNew);
+  if (asStations && places.length <= MOST_STATIONS) await makeStations(places);
   fitMap(
     places.length > 0
       ? places

@@ -55,6 +55,7 @@ async function pasteTables(page: Page): Promise<void> {
   await paste(page, STATIONS);
   await press(dialog(page, 'Import pasted rows'), 'Import 5 sites');
   await expect(page.getByRole('dialog')).toHaveCount(0);
+  await expect(table(page, 'Stations').getByRole('rowheader')).toHaveCount(5);
   await paste(page, CIRCUITS);
   await expect(table(page, 'Circuits').getByRole('rowheader')).toHaveCount(4);
   await expect(page.getByRole('dialog')).toHaveCount(0);
@@ -108,6 +109,8 @@ test('pasted tables become a planned network', async ({ page, launch }) => {
   await expect(loads).toContainText('Fits');
   await expect(loads).not.toContainText(/Overloaded|No radio/);
   await shoot(page, 'loads');
+  await open(page, 'Network', 'Circuits');
+  await shoot(page, 'planned');
   await open(page, 'Network', 'Site traffic');
   // A's two circuits take 77 and 56 channels.
   await expect(row(page, 'Site traffic', 'A').getByRole('cell').first()).toHaveText('133');
@@ -167,7 +170,7 @@ test('a station out at sea is named, and the rest is still planned', async ({ pa
   await press(dialog(page, 'Import pasted rows'), 'Import 1 site');
   await press(panel(page), 'Plan it all');
   const unreached = panel(page).getByRole('list', { name: 'Stations not reached' }).getByRole('button');
-  await expect(unreached).toHaveText([/Far rock/], { timeout: 120_000 });
+  await expect(unreached).toHaveText([/Far rock/], { timeout: 60_000 });
   await expect(table(page, 'Stations').getByText('Linked')).toHaveCount(5);
   await shoot(page, 'unreached');
   await unreached.click();
