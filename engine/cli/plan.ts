@@ -9,7 +9,7 @@ import type { CheckedPlan } from '../project/results.ts';
 import type { Terrain } from '../terrain/terrain.ts';
 import { tileNameAt } from '../terrain/tile-name.ts';
 import { reportGround } from './ground.ts';
-import { print, warn } from './output.ts';
+import { print } from './output.ts';
 import { readPlanInput, type PlanFlags } from './plan-input.ts';
 import { planJson, planText } from './plan-output.ts';
 import { NO_ANSWER, openSearch, showProgress, startWorkers } from './search-setup.ts';

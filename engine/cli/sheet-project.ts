@@ -1,5 +1,5 @@
 import { extname, resolve } from 'node:path';
-import { exportSheets, withProfiles, type SheetExport } from '../exchange/export-sheets.ts';
+import { exportSheets, withProfiles, type SheetExport } from '../reports/sheet/export-sheets.ts';
 import { InputError } from '../geo/errors.ts';
 import type { Units } from '../geo/units.ts';
 import { worstVerdict } from '../path/clearance.ts';
@@ -19,11 +19,17 @@ import {
   statusOf,
   type PrintedSheet,
 } from '../reports/sheet/layout.ts';
-import { withFlags } from './flags.ts';
+import { withFlags, type CommonFlags } from './flags.ts';
 import { reportGround } from './ground.ts';
 import { print, table } from './output.ts';
 import { hopIdsNamed, terrainUnder } from './project-flags.ts';
-import type { SheetFlags } from './sheet.ts';
+
+export interface SheetFlags extends CommonFlags {
+  hop?: string[];
+  out?: string;
+  sideBySide?: boolean;
+  paper?: 'A4' | 'Letter';
+}
 
 /** Over missing ground no level is claimed, but scripts still find each field. */
 const NO_FIGURES = {

@@ -1,14 +1,7 @@
 import { extname } from 'node:path';
 import { InputError } from '../geo/errors.ts';
 import { isProjectFile } from '../project/files.ts';
-import type { CommonFlags } from './flags.ts';
-
-export interface SheetFlags extends CommonFlags {
-  hop?: string[];
-  out?: string;
-  sideBySide?: boolean;
-  paper?: 'A4' | 'Letter';
-}
+import type { SheetFlags } from './sheet-project.ts';
 
 /** The sheet of one hop described in JSON, or the sheets of a project. */
 export async function sheet(path: string, flags: SheetFlags): Promise<void> {

@@ -3,6 +3,7 @@ import { InputError } from '../geo/errors.ts';
 import type { Authority, RequestRow } from '../network/frequencies/types.ts';
 import { rounded } from './features.ts';
 import { defuseText } from './spreadsheet-text.ts';
+import { words } from './xlsx-cells.ts';
 
 type Value = string | number | null;
 type Column = [heading: string, valueOf: (row: RequestRow) => Value];
@@ -75,7 +76,6 @@ function tableOf(rows: readonly RequestRow[], authority: Authority): Value[][] {
 
 async function workbookOf(table: Value[][], authority: Authority): Promise<Uint8Array> {
   const { default: writeXlsxFile } = await import('write-excel-file/node');
-  const { words } = await import('./write-sheets-xlsx.ts');
   const data = table.map((row, at) =>
     row.map((value) =>
       typeof value === 'string' ? words(value, at === 0 ? { fontWeight: 'bold' } : {}) : value,

@@ -32,16 +32,18 @@ export function withTerrainRecorded(plan: Plan, terrain: Terrain): Plan {
 /** A warning where the ground under the hops is not what they were planned on. */
 export function changedTerrainProblems(plan: Plan, terrain: Terrain, units: Units): Problem[] {
   const changes = hopEnds(plan).flatMap((site) => {
-    const [then, now] = [site.plannedOn, site.plannedOn && groundUnder(terrain, site)];
-    const byM = then && now ? Math.abs(then.groundM - now.groundM) : 0;
-    return then && now && (then.source !== now.source || byM > SAME_GROUND_M) ? [{ then, now, byM }] : [];
+    const [before, now] = [site.plannedOn, site.plannedOn && groundUnder(terrain, site)];
+    const byM = before && now ? Math.abs(before.groundM - now.groundM) : 0;
+    return before && now && (before.source !== now.source || byM > SAME_GROUND_M)
+      ? [{ before, now, byM }]
+      : [];
   });
   if (changes.length === 0) return [];
-  const [then, now] = (['then', 'now'] as const).map((when) =>
+  const [before, now] = (['before', 'now'] as const).map((when) =>
     [...new Set(changes.map((change) => change[when].source))].join(' and '),
   );
   const mostM = changes.reduce((most, change) => Math.max(most, change.byM), 0);
-  const what = then === now ? `other files than it has now` : `${then}, where it now has ${now}`;
+  const what = before === now ? `other files than it has now` : `${before}, where it now has ${now}`;
   const message =
     `This project was planned on different terrain: ${what}. ` +
     `The ground at its sites differs by up to ${formatHeight(mostM, units, 1)}. Check its hops again.`;

@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { strFromU8, unzipSync } from 'fflate';
 import readWorkbook from 'read-excel-file/node';
 import { expect, test } from 'vitest';
-import { sheetsXlsx } from '../../engine/exchange/write-sheets-xlsx.ts';
+import { sheetsXlsx } from '../../engine/reports/sheet/sheet-xlsx.ts';
 import { sectionsOf } from '../../engine/reports/sheet/layout.ts';
 import { sheetsPdf } from '../../engine/reports/sheet/sheet-pdf.ts';
 import { sampleSheet } from './sample-sheet.ts';

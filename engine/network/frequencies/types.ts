@@ -1,5 +1,5 @@
 import type { LatLon } from '../../geo/point.ts';
-import type { Edit } from '../../project/edit-schema.ts';
+import type { Link, LinkEnd } from '../../radio/link-schema.ts';
 import type { Assignment } from '../schema.ts';
 
 export type ChannelPair = Assignment['alternates'][number];
@@ -8,7 +8,7 @@ export type Half = 'high' | 'low';
 /** A sentence, and the edit that does what it says. */
 export interface Cure {
   sentence: string;
-  edit: Edit;
+  edit: CureEdit;
 }
 
 /** One transmitter's share of the interference at a receiver. The map draws `from` to the receiver's `at`. */
@@ -125,3 +125,16 @@ export interface RequestRow extends LatLon {
   heightM: number;
   azimuthDeg: number;
 }
+
+/** The few of a project's edits that a cure can be. */
+export type CureEdit =
+  | { type: 'assignFrequencies' }
+  | { type: 'insertRepeater'; hopId: number }
+  | {
+      type: 'setAssignment';
+      hopId: number;
+      assignment: Assignment | null;
+      polarization?: Link['polarization'];
+    }
+  | { type: 'changeLinkEnd'; hopId: number; end: 0 | 1; changes: Partial<LinkEnd> }
+  | { type: 'changeHop'; hopId: number; changes: { frequencyMHz: number } };

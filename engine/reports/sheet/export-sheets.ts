@@ -1,13 +1,13 @@
-import { InputError } from '../geo/errors.ts';
-import type { Units } from '../geo/units.ts';
-import { profileOf, type ProfileEnd } from '../path/profile.ts';
-import { materialsOf } from '../project/materials.ts';
-import type { Plan } from '../project/model.ts';
-import { antennaHeightM, landscapeOf, pathSettingsOf } from '../project/queries.ts';
-import type { Sheet } from '../radio/sheet-types.ts';
-import type { Paper } from '../reports/pdf/document.ts';
-import type { PrintedSheet } from '../reports/sheet/layout.ts';
-import type { Terrain } from '../terrain/terrain.ts';
+import { InputError } from '../../geo/errors.ts';
+import type { Units } from '../../geo/units.ts';
+import { profileOf, type ProfileEnd } from '../../path/profile.ts';
+import { materialsOf } from '../../project/materials.ts';
+import type { Plan } from '../../project/model.ts';
+import { antennaHeightM, landscapeOf, pathSettingsOf } from '../../project/queries.ts';
+import type { Sheet } from '../../radio/sheet-types.ts';
+import type { Paper } from '../pdf/document.ts';
+import type { PrintedSheet } from './layout.ts';
+import type { Terrain } from '../../terrain/terrain.ts';
 
 export interface SheetExport {
   format: 'pdf' | 'xlsx';
@@ -37,8 +37,8 @@ export async function exportSheets(
 ): Promise<Uint8Array> {
   if (sheets.length === 0) throw new InputError('There is no hop to make a sheet for. Join two sites first.');
   if (options.format === 'xlsx')
-    return (await import('./write-sheets-xlsx.ts')).sheetsXlsx(sheets, materialsOf(plan), options);
+    return (await import('./sheet-xlsx.ts')).sheetsXlsx(sheets, materialsOf(plan), options);
   const paper = options.paper ?? (options.units === 'imperial' ? 'Letter' : 'A4');
-  const { sheetsPdf } = await import('../reports/sheet/sheet-pdf.ts');
+  const { sheetsPdf } = await import('./sheet-pdf.ts');
   return sheetsPdf(sheets, { ...options, paper, projectName: plan.settings.name });
 }

@@ -6,9 +6,10 @@ import writeXlsxFile, {
   type Sheet as Worksheet,
 } from 'write-excel-file/node';
 import { getOrderOfSiblings, insertElementMarkupAccordingToOrderOfSiblings } from 'write-excel-file/utility';
-import type { Units } from '../geo/units.ts';
-import type { Cell, MaterialLine, Quantity } from '../radio/sheet-types.ts';
-import { decimalsOf, inUnits, unitOf } from '../reports/quantities.ts';
+import { words } from '../../exchange/xlsx-cells.ts';
+import type { Units } from '../../geo/units.ts';
+import type { Cell, MaterialLine, Quantity } from '../../radio/sheet-types.ts';
+import { decimalsOf, inUnits, unitOf } from '../quantities.ts';
 import {
   endNames,
   gatherLines,
@@ -21,7 +22,7 @@ import {
   sectionsOf,
   statusOf,
   type PrintedSheet,
-} from '../reports/sheet/layout.ts';
+} from './layout.ts';
 
 type FileContent = Image['content'];
 type Tab = Worksheet<FileContent>;
@@ -60,11 +61,6 @@ const FIT_TO_WIDTH: Feature<FileContent> = {
     },
   },
 };
-
-/** Typed as a string, which a spreadsheet never runs, whatever it starts with. */
-export function words(text: string, style: CellObject = {}): CellObject {
-  return { ...style, type: String, value: text.replace(/[\p{Cc}\uFFFE\uFFFF]/gu, ' ') };
-}
 
 function formatOf(value: number, quantity: Quantity): string {
   // A spreadsheet rounds to the nearest, which would show a very high availability as 100%.
