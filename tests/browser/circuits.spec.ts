@@ -176,3 +176,27 @@ test('a station out at sea is named, and the rest is still planned', async ({ pa
   await unreached.click();
   await expect(inspector(page).getByRole('heading', { name: 'Far rock' })).toBeVisible();
 });
+
+test('a plan is cancelled, and then made with a ring', async ({ page, launch }) => {
+  await launch();
+  await pasteTables(page);
+  await open(page, 'Network', 'Stations');
+  await page.getByLabel('Close a ring: G').check();
+  // The request waits for the click, so that the job cannot end first.
+  await page.route(
+    /planNetwork/,
+    async (route) => {
+      await press(panel(page), 'Cancel');
+      await route.continue();
+    },
+    { times: 1 },
+  );
+  await press(panel(page), 'Plan it all');
+  await expect(panel(page)).toContainText('Cancelled');
+  await expect(table(page, 'Stations').getByText('None yet')).toHaveCount(5);
+
+  await press(panel(page), 'Plan it all');
+  await expect(table(page, 'Stations').getByText('Linked')).toHaveCount(5, { timeout: 60_000 });
+  await open(page, 'Network', 'Link loads');
+  await expect(table(page, 'Link loads').getByRole('rowheader', { name: /\bG\b/ })).toHaveCount(2);
+});
