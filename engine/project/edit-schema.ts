@@ -164,6 +164,8 @@ export const editSchema = z.discriminatedUnion('type', [
   /** An entry that is in use cannot go, unless the catalogue has one with the same key. */
   edit('deleteEquipment', { key: equipmentKeySchema }),
 
+  /** Candidates among them become terminals, as does any candidate that is given a circuit. */
+  edit('makeStations', { siteIds: z.array(idSchema) }),
   /** Needs that are left out are zero. */
   edit('addCircuits', {
     circuits: z.array(circuitSchema.omit({ id: true }).partial().required({ siteIds: true })).min(1),

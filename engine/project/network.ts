@@ -6,6 +6,7 @@ import type { Junction, LinkLoad, NetworkView, Traffic } from '../network/types.
 import type { Terrain } from '../terrain/terrain.ts';
 import { catalogueOf } from './links.ts';
 import type { Plan, Route } from './model.ts';
+import { hasCircuits } from './queries.ts';
 import type { Problem } from './results.ts';
 import { routedCircuits, stationIdsOf } from './routed-circuits.ts';
 import { tandemFor, trunkOf } from './tandem.ts';
@@ -81,6 +82,9 @@ export function trafficProblems(plan: Plan): Problem[] {
   const sealed = siteIds.filter(
     (id) => plan.sites[id].repeaterKind === 'heterodyne' && sites[id].repeaterKind === 'remodulating',
   );
+  // One that has circuits is already named by them.
+  const apart =
+    siteIds.length > 0 ? stationIdsOf(plan).filter((id) => !sites[id] && !hasCircuits(plan, id)) : [];
   const outOfTouch = (['controlled', 'monitored'] as const).flatMap((duty) =>
     siteIds.some((id) => sites[id][duty])
       ? siteIds
@@ -104,6 +108,11 @@ export function trafficProblems(plan: Plan): Problem[] {
             : `${names(endIds, ' to ')} needs ${formatNumber(Math.ceil(needed))} ${unit} with growth, and its radio carries ${formatNumber(capacity!)}. Size the radios.`,
         target: { kind: 'hop', id: hopId },
       })),
+    ...apart.map((id): Problem => ({
+      severity: 'warning',
+      message: `${plan.sites[id].name} is not joined to the network. Join it to a route, or make it a candidate.`,
+      target: { kind: 'site', id },
+    })),
     ...sealed.map((id): Problem => ({
       severity: 'error',
       message: `${plan.sites[id].name} is a heterodyne repeater, but channels leave or branch there. Make it remodulating.`,

@@ -19,6 +19,7 @@ import { openDialog } from '../state/dialogs.ts';
 import { toggleProfile, useLayout } from '../state/layout.ts';
 import { useWorkbench } from '../state/workbench.ts';
 import { IconButton, Menu, MenuHeading, MenuItem, Progress, Tooltip } from '../ui/index.ts';
+import { useWorkspace } from './workspaces.ts';
 import { countOf } from '../ui/words.ts';
 
 const NOTATIONS = [
@@ -86,6 +87,7 @@ function SaveState(): ReactElement {
 export function StatusBar(): ReactElement {
   const { label, warnings, coverage } = useApp((app) => app.terrain);
   const profileShown = useLayout((layout) => layout.profileShown);
+  const hasProfile = useWorkspace(({ name }) => name === 'map' || name === 'hop');
   return (
     <footer className="status-bar">
       <CursorPosition />
@@ -101,10 +103,12 @@ export function StatusBar(): ReactElement {
           </span>
         )}
       </button>
-      <button type="button" className="status-item" onClick={toggleProfile}>
-        <PanelBottom size={13} aria-hidden />
-        {profileShown ? 'Hide profile' : 'Show profile'}
-      </button>
+      {hasProfile && (
+        <button type="button" className="status-item" onClick={toggleProfile}>
+          <PanelBottom size={13} aria-hidden />
+          {profileShown ? 'Hide profile' : 'Show profile'}
+        </button>
+      )}
       <SaveState />
     </footer>
   );

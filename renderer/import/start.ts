@@ -117,12 +117,7 @@ export const MOST_STATIONS = 500;
 
 /** An import brings in a site with no hop as a candidate, which planning a network leaves out. */
 export async function makeStations(sites: Site[]): Promise<void> {
-  for (const { id, role } of sites)
-    if (
-      role === 'candidate' &&
-      !(await edit({ type: 'changeSite', siteId: id, changes: { role: 'terminal' } }))
-    )
-      return;
+  await edit({ type: 'makeStations', siteIds: sites.map(({ id }) => id) });
 }
 
 /** With no project open, it starts one. False after a refusal, which is shown. */

@@ -50,6 +50,9 @@ test('stations become one engineered network, with a ring, and one out of reach 
   expect(Object.values(hops).every((hop) => hop.verdict === 'clear' && hop.link.fadeMarginDb >= 40)).toBe(
     true,
   );
+  expect(problems.map((problem) => problem.message)).toContainEqual(
+    expect.stringMatching(/^Lost is not joined/),
+  );
   const { circuits, failures } = networkOf(plan, terrain);
   expect(Object.values(circuits).every((circuit) => circuit.hopIds)).toBe(true);
   expect(Object.values(plan.routes).map((route) => route.name)).toEqual(

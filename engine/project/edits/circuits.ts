@@ -12,17 +12,23 @@ import { applyChanges, type Editors } from './context.ts';
 import { linkEditors, settled } from './links.ts';
 import { insertBetween } from './routes.ts';
 
-function requireStations(plan: Plan, siteIds: readonly number[]): void {
+function makeStations(plan: Plan, siteIds: readonly number[]): void {
   const sites = siteIds.map((id) => find(plan, 'sites', id));
   const twice = sites.find((_, at) => siteIds.indexOf(siteIds[at]) !== at);
   if (twice) throw new InputError(`${twice.name} is in that circuit twice. Name each station once.`);
+  for (const site of sites) if (site.role === 'candidate') site.role = 'terminal';
 }
 
 export const circuitEditors = {
+  makeStations(plan, { siteIds }) {
+    makeStations(plan, [...new Set(siteIds)]);
+    return { label: 'Make stations' };
+  },
+
   addCircuits(plan, { circuits }) {
     const madeId = plan.nextId;
     for (const circuit of circuits) {
-      requireStations(plan, circuit.siteIds);
+      makeStations(plan, circuit.siteIds);
       const id = plan.nextId++;
       plan.circuits[id] = { ...NO_NEEDS, id, siteIds: circuit.siteIds };
       applyChanges(plan.circuits[id], circuit);
@@ -34,7 +40,7 @@ export const circuitEditors = {
   },
 
   changeCircuit(plan, { circuitId, changes }) {
-    requireStations(plan, changes.siteIds ?? []);
+    makeStations(plan, changes.siteIds ?? []);
     applyChanges(find(plan, 'circuits', circuitId), changes);
     return { label: 'Change a row of circuits' };
   },
