@@ -103,7 +103,7 @@ test('a route on the practice island is planned, kept and exported', async ({ pa
   ];
   const app = await launch();
   await newProject(page, 'First route', 'Practice island');
-  await expect(page.getByRole('banner')).toContainText('made-up');
+  await expect(page.getByRole('banner')).toContainText('Made-up terrain');
   await planBackboneAndSpur(page, ...places);
   await restart(page, app, launch);
   await exportEveryFormat(page, places);
