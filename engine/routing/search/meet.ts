@@ -14,7 +14,7 @@ const MEETINGS_TRIED = 1500;
 export function differ(a: readonly Place[], b: readonly Place[], maxHopM: number): boolean {
   const [more, fewer] = a.length >= b.length ? [a, b] : [b, a];
   const repeaters = more.slice(1, -1);
-  const moved = repeaters.filter((place) => fewer.every((other) => apartM(place, other) > maxHopM / 10));
+  const moved = repeaters.filter((place) => fewer.every((other) => apartM(place, other) > maxHopM / 6));
   return moved.length > 0 && 2 * moved.length >= repeaters.length;
 }
 

@@ -109,11 +109,16 @@ async function refine(run: Run, leg: Leg, chains: Chain[], free: boolean, tell: 
   const second = best.find((chain) => chain.cost > best[0].cost + 1);
   const leaders = best.filter((chain) => chain === best[0] || chain === second);
   best = byCost([...(await polished(leaders, 5)), ...best]);
-  const offered: SizedChain[] = [];
-  for (const chain of best) {
-    if (offered.every((other) => differ(chain.places, other.places, leg.limits.maxHopM))) offered.push(chain);
+  return distinct(best, leg.limits.maxHopM);
+}
+
+/** The chains that really differ from all before them. */
+function distinct<Found extends Chain>(chains: readonly Found[], maxHopM: number): Found[] {
+  const kept: Found[] = [];
+  for (const chain of chains) {
+    if (kept.every((other) => differ(chain.places, other.places, maxHopM))) kept.push(chain);
   }
-  return offered;
+  return kept;
 }
 
 async function searchLeg(
@@ -135,15 +140,12 @@ async function searchLeg(
     );
     tell(0.65, 'Refining the best sites', chains[0]);
     const wanted = request.routes ?? ROUTES_OFFERED;
-    const offered = (
-      await refine(run, leg, chains.slice(0, 2 * wanted + 1), !request.candidates, tell)
-    ).slice(0, wanted);
-    tell(0.9, 'Finding alternates', offered[0]);
-    if (offered.length > 0)
-      return run(
-        'finish',
-        offered.map((chain) => ({ leg, chain })),
-      );
+    const refined = await refine(run, leg, chains.slice(0, 2 * wanted + 1), !request.candidates, tell);
+    tell(0.9, 'Finding alternates', refined[0]);
+    // A zigzag can bring two routes together, so one is kept in hand.
+    const hopeful = refined.slice(0, wanted > 1 ? wanted + 1 : 1).map((chain) => ({ leg, chain }));
+    if (hopeful.length > 0)
+      return distinct(await run('finish', hopeful), leg.limits.maxHopM).slice(0, wanted);
     [stuck] = await run('explain', [{ leg, sweeps, units: request.units }]);
   }
   return stuck;

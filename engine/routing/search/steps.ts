@@ -57,7 +57,7 @@ const STEPS = {
         distinct.push(chain);
       else if (
         close.length < CLOSE_CHAINS &&
-        [...distinct, ...close].every((other) => differ(chain.places, other.places, leg.limits.maxHopM / 10))
+        [...distinct, ...close].every((other) => differ(chain.places, other.places, leg.limits.maxHopM / 16))
       )
         close.push(chain);
       if (distinct.length > DISTINCT_CHAINS) break;
