@@ -5,7 +5,7 @@ import { chooseFile } from '../files/ask.ts';
 import { call } from '../service/client.ts';
 import { changeApp, useApp } from '../state/app.ts';
 import { showToast } from '../state/toasts.ts';
-import { countOf } from '../ui/words.ts';
+import { countOf } from '../../engine/geo/counts.ts';
 import { showTab, useCircuitsView } from './view-state.ts';
 
 const POSITION_WORDS = /\b(lat|lon|lng|easting|northing|mgrs|utm|coord|position)/i;

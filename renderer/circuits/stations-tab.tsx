@@ -7,7 +7,7 @@ import { makeStations, MOST_STATIONS, startImport } from '../import/start.ts';
 import { edit, useApp, useProject } from '../state/app.ts';
 import { openDialog } from '../state/dialogs.ts';
 import { Button, EmptyState } from '../ui/index.ts';
-import { countOf } from '../ui/words.ts';
+import { countOf } from '../../engine/geo/counts.ts';
 import { Badge, MapLink, TabBar, Table, type Column } from './parts.tsx';
 import { setRing, usePlanning } from './planning.ts';
 import { stationsOf } from './view-state.ts';

@@ -5,7 +5,7 @@ import { call } from '../service/client.ts';
 import { useProject } from '../state/app.ts';
 import { closeDialog } from '../state/dialogs.ts';
 import { Dialog, OptionCards } from '../ui/index.ts';
-import { countOf } from '../ui/words.ts';
+import { countOf } from '../../engine/geo/counts.ts';
 
 const FORMATS = [
   { value: 'kmz', label: 'KMZ', detail: 'For Google Earth.' },

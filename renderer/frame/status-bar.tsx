@@ -20,7 +20,7 @@ import { toggleProfile, useLayout } from '../state/layout.ts';
 import { useWorkbench } from '../state/workbench.ts';
 import { IconButton, Menu, MenuHeading, MenuItem, Progress, Tooltip } from '../ui/index.ts';
 import { useWorkspace } from './workspaces.ts';
-import { countOf } from '../ui/words.ts';
+import { countOf } from '../../engine/geo/counts.ts';
 
 const NOTATIONS = [
   { notation: 'decimal', label: 'Decimal degrees' },

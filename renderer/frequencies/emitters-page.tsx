@@ -9,7 +9,7 @@ import { call } from '../service/client.ts';
 import { changeApp, edit, useApp, useProject } from '../state/app.ts';
 import { showToast } from '../state/toasts.ts';
 import { Button, EmptyState, IconButton, Warning } from '../ui/index.ts';
-import { countOf } from '../ui/words.ts';
+import { countOf } from '../../engine/geo/counts.ts';
 import { AddEmitterDialog, PasteEmittersDialog } from './emitter-dialogs.tsx';
 import { showEmitter } from './focus.ts';
 import { Degradation, Table } from './parts.tsx';

@@ -7,7 +7,7 @@ import type {
 } from '../../engine/network/frequencies/types.ts';
 import { showWorkspace } from '../frame/workspaces.ts';
 import { Button, EmptyState, Warning } from '../ui/index.ts';
-import { countOf } from '../ui/words.ts';
+import { countOf } from '../../engine/geo/counts.ts';
 import { showEmitter, showLink } from './focus.ts';
 import { LinkRow } from './link-row.tsx';
 import { Cures, Table } from './parts.tsx';

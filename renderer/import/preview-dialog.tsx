@@ -4,7 +4,7 @@ import type { ImportOptions, ImportPreview } from '../../engine/service/calls/im
 import { useWorkspace } from '../frame/workspaces.ts';
 import { useApp } from '../state/app.ts';
 import { Dialog, Segmented, Select, Warning } from '../ui/index.ts';
-import { countOf } from '../ui/words.ts';
+import { countOf } from '../../engine/geo/counts.ts';
 import { choicesOf, ColumnTable } from './column-table.tsx';
 import { PreviewMap } from './preview-map.tsx';
 import { HEIGHT_UNITS, MUST_ANSWER, Questions, type Correcting } from './questions.tsx';

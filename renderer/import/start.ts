@@ -7,7 +7,7 @@ import { call } from '../service/client.ts';
 import { changeApp, currentProject, edit, useApp } from '../state/app.ts';
 import { showToast } from '../state/toasts.ts';
 import { fitMap } from '../state/workbench.ts';
-import { countOf } from '../ui/words.ts';
+import { countOf } from '../../engine/geo/counts.ts';
 
 const EXTENSIONS = ['csv', 'tsv', 'txt', 'xlsx', 'kml', 'kmz', 'gpx', 'geojson', 'json', 'qth'];
 /** A dropped file is read into the page whole. */

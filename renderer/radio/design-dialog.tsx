@@ -8,7 +8,7 @@ import { useAnswer } from '../service/use-answer.ts';
 import { edit, useProject, useUnits } from '../state/app.ts';
 import { showToast } from '../state/toasts.ts';
 import { Button, Dialog, Warning } from '../ui/index.ts';
-import { countOf } from '../ui/words.ts';
+import { countOf } from '../../engine/geo/counts.ts';
 import { useEquipment } from './answers.ts';
 import { closeRadioDialog } from './dialogs.ts';
 import { ObjectiveBadge } from './objective-badge.tsx';

@@ -5,7 +5,7 @@ import type { LibraryEntry } from '../../engine/service/calls/library.ts';
 import { call } from '../service/client.ts';
 import { changeApp } from '../state/app.ts';
 import { Button, IconButton, Select, Warning } from '../ui/index.ts';
-import { countOf } from '../ui/words.ts';
+import { countOf } from '../../engine/geo/counts.ts';
 import { formatBytes } from './words.ts';
 
 const MODEL_LABELS = {

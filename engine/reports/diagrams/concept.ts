@@ -1,3 +1,4 @@
+import { countOf } from '../../geo/counts.ts';
 import { formatDistance } from '../../geo/units.ts';
 import type { Palette } from '../palette.ts';
 import { group, lines, type Pixel, type SvgAttributes, type SvgNode } from '../svg.ts';
@@ -5,7 +6,7 @@ import { sectionsOf, type Section } from './chains.ts';
 import { at, BOLD, CENTRED, middleRows, titled, wrapped, type Body, type Scene } from './sheet.ts';
 import { box, chainKeys, chainStyle, outline } from './symbols.ts';
 import { layOutTrees, type Place } from './tree-layout.ts';
-import { counted, isOverloaded, loadWords } from './words.ts';
+import { isOverloaded, loadWords } from './words.ts';
 
 const BOX_WIDTH = 156;
 const BOX_HEIGHT = 36;
@@ -28,8 +29,8 @@ function stretchWords({ checked: { plan }, units }: Scene, section: Section): st
   const between = section.legs.slice(1).map(({ fromId }) => plan.sites[fromId].role);
   const passives = between.filter((role) => role === 'passive').length;
   const sites = [
-    ...(between.length > passives ? [counted(between.length - passives, 'repeater')] : []),
-    ...(passives > 0 ? [counted(passives, 'passive')] : []),
+    ...(between.length > passives ? [countOf(between.length - passives, 'repeater')] : []),
+    ...(passives > 0 ? [countOf(passives, 'passive')] : []),
   ];
   const [channels, ...more] = loadWords(section);
   return [

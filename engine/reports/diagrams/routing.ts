@@ -1,3 +1,4 @@
+import { countOf } from '../../geo/counts.ts';
 import { formatDistance } from '../../geo/units.ts';
 import type { Leg } from '../../project/results.ts';
 import { group, segment, text, type SvgNode } from '../svg.ts';
@@ -19,7 +20,7 @@ import {
   type Scene,
 } from './sheet.ts';
 import { chainKeys, chainStyle, siteSymbol } from './symbols.ts';
-import { chainWords, counted, JUNCTION_TITLES } from './words.ts';
+import { chainWords, JUNCTION_TITLES } from './words.ts';
 
 const SITES_ACROSS = 9;
 const STEP = PAGE_WIDTH / SITES_ACROSS;
@@ -99,7 +100,7 @@ export function routingBody(scene: Scene): Body {
       return siteMark(scene, id, column, others);
     });
     const hops = chain.legs.filter(({ hopId }) => hopId !== null).length;
-    const totals = `${formatDistance(lengthOf(chain.legs), units)}, ${counted(hops, 'hop')}`;
+    const totals = `${formatDistance(lengthOf(chain.legs), units)}, ${countOf(hops, 'hop')}`;
     const rule = [
       segment(0, -6, PAGE_WIDTH, -6, { stroke: palette.muted, 'stroke-width': 0.4 }),
       text(PAGE_WIDTH, 12, totals, { ...RIGHT, fill: palette.muted }),

@@ -1,3 +1,4 @@
+import { countOf } from '../../geo/counts.ts';
 import { formatNumber } from '../../geo/units.ts';
 import type { JunctionKind, Needs } from '../../network/schema.ts';
 import type { Circuit, Plan } from '../../project/model.ts';
@@ -22,10 +23,6 @@ const NEED_WORDS: Record<Exclude<keyof Needs, 'dataMbps'>, string> = {
   widebandFacsimile: 'wideband fax',
 };
 
-export function counted(count: number, noun: string): string {
-  return `${formatNumber(count)} ${count === 1 ? noun : `${noun}s`}`;
-}
-
 export function dataWords(dataMbps: number): string {
   return `${Number(dataMbps.toFixed(3))} Mbit/s`;
 }
@@ -48,7 +45,7 @@ export function loadWords(section: Section): string[] {
   if (section.hasGap) return ['not yet joined'];
   if (!load) return ['no link'];
   return [
-    counted(load.voiceChannels, 'channel'),
+    countOf(load.voiceChannels, 'channel'),
     ...(load.dataMbps > 0 ? [dataWords(load.dataMbps)] : []),
     ...(isOverloaded(section) ? ['OVERLOADED'] : []),
   ];

@@ -9,7 +9,7 @@ import { addHop, swingArc } from '../../state/arc.ts';
 import { findRoute } from '../../state/search.ts';
 import { useWorkbench, type Selection } from '../../state/workbench.ts';
 import { Button, VerdictBadge } from '../../ui/index.ts';
-import { countOf } from '../../ui/words.ts';
+import { countOf } from '../../../engine/geo/counts.ts';
 
 interface ListRowProps extends Selection {
   label?: string;

@@ -18,7 +18,7 @@ import {
   useSearch,
 } from '../../state/search.ts';
 import { Button, Section, VerdictBadge } from '../../ui/index.ts';
-import { countOf } from '../../ui/words.ts';
+import { countOf } from '../../../engine/geo/counts.ts';
 
 const FIGURES: [label: string, figure: (route: FoundRoute, units: Units) => string][] = [
   ['Repeaters', ({ repeaters }) => formatNumber(repeaters)],

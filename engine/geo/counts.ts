@@ -1,4 +1,4 @@
-import { formatNumber } from '../../engine/geo/units.ts';
+import { formatNumber } from './units.ts';
 
 /** Such as "1 hop" or "3 hops". */
 export function countOf(count: number, noun: string): string {
