@@ -59,5 +59,6 @@ export function emptyPlan(settings: Partial<Settings> = {}): Plan {
     equipment: {},
     circuits: {},
     emitters: {},
+    findings: {},
   };
 }

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { assignmentSchema, emitterSchema, junctionKindSchema } from '../network/schema.ts';
 import { equipmentKeySchema, equipmentSchema } from '../radio/equipment-schema.ts';
 import { linkEndSchema, linkSchema, passiveSchema } from '../radio/link-schema.ts';
+import { ratingsSchema, supportSchema } from './engineering/schema.ts';
 import { MAX_ALTERNATES } from './limits.ts';
 import {
   alternateSchema,
@@ -18,6 +19,7 @@ import {
   shapeSchema,
   siteSchema,
 } from './model.ts';
+import { readingSchema } from './survey/schema.ts';
 
 function edit<Type extends string, Shape extends z.ZodRawShape>(
   type: Type,
@@ -187,6 +189,21 @@ export const editSchema = z.discriminatedUnion('type', [
   edit('addEmitters', { emitters: z.array(emitterSchema).min(1) }),
   edit('changeEmitter', { emitterId: idSchema, changes: emitterSchema.partial() }),
   edit('deleteEmitters', { emitterIds: z.array(idSchema) }),
+
+  /** A value that a reading lacks stays as it was, unless `replace` is set. A measured position moves its site. */
+  edit('acceptFindings', { readings: z.array(readingSchema).min(1), replace: z.boolean().optional() }),
+  edit('deleteFinding', { findingId: idSchema }),
+  /** Of sites and hops. Each must be surveyed, and a hop clear. */
+  edit('markFinal', { ids: z.array(idSchema).min(1), final: z.boolean() }),
+  /** The cheapest antennas that clear the hop, neither of them lower than it is. */
+  edit('raiseAntennas', { hopId: idSchema }),
+  /** Moves a site, perhaps to an alternate, and raises the antennas that must rise. Its old place becomes an alternate. */
+  edit('replaceSite', { siteId: idSchema, to: pointSchema }),
+
+  /** Without `alternate`, an index, the site's own place. They replace the ratings that it had. */
+  edit('rateSite', { siteId: idSchema, alternate: index.optional(), ratings: ratingsSchema }),
+  /** Replaces what each of the sites had. */
+  edit('setSupport', { sites: z.array(z.object({ siteId: idSchema, support: supportSchema })).min(1) }),
 ]);
 
 export type Edit = z.infer<typeof editSchema>;

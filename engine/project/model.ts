@@ -10,15 +10,19 @@ import { RULE_NAMES } from '../path/rules.ts';
 import { equipmentSchema } from '../radio/equipment-schema.ts';
 import { linkSchema, passiveSchema, radioSettingsSchema } from '../radio/link-schema.ts';
 import { COVER_CLASS_NAMES } from '../terrain/cover-classes.ts';
+import {
+  ratingsSchema,
+  requirementsSchema,
+  scheduleSchema,
+  supportCostsSchema,
+  supportSchema,
+  weightsSchema,
+} from './engineering/schema.ts';
+import { frequencySchema, heightSchema, idSchema, nameSchema, notesSchema, pointSchema } from './fields.ts';
 import { MAX_ALTERNATES } from './limits.ts';
+import { findingSchema } from './survey/schema.ts';
 
-/** Ids are unique across a plan, and rise in the order in which things were made. */
-export const idSchema = z.int().positive();
-export const nameSchema = z.string().trim().min(1).max(200);
-export const notesSchema = z.string().max(20_000);
-export const heightSchema = z.number().min(0).max(1000);
-export const frequencySchema = z.number().min(30).max(100_000);
-export const pointSchema = z.object({ lat: z.number().min(-90).max(90), lon: z.number().min(-180).max(180) });
+export * from './fields.ts';
 
 export const criterionSchema = z.object({
   k: z.number().min(0.1).max(1e6),
@@ -54,10 +58,18 @@ export const settingsSchema = z.object({
   terminalMoveM: z.number().min(0).max(30_000),
   radio: radioSettingsSchema,
   network: networkSettingsSchema,
+  requirements: requirementsSchema.optional(),
+  /** Of the factors by which a site is compared with its alternates. */
+  factorWeights: weightsSchema.optional(),
+  schedule: scheduleSchema.optional(),
+  supportCosts: supportCostsSchema.optional(),
 });
 
 /** `towerM` is the tower that an alternate needs, where that is taller than the site's own. */
-export const alternateSchema = pointSchema.extend({ towerM: heightSchema.optional() });
+export const alternateSchema = pointSchema.extend({
+  towerM: heightSchema.optional(),
+  ratings: ratingsSchema.optional(),
+});
 
 export const siteSchema = pointSchema.extend({
   id: idSchema,
@@ -89,6 +101,9 @@ export const siteSchema = pointSchema.extend({
   maxTowerM: heightSchema.optional(),
   /** The terrain that it stood on when its hops were planned. */
   plannedOn: z.object({ source: z.string().max(300), groundM: z.number() }).optional(),
+  /** Of the place where it stands. They do not follow it when it moves. */
+  ratings: ratingsSchema.optional(),
+  support: supportSchema.optional(),
 });
 
 export const hopSchema = z.object({
@@ -144,6 +159,7 @@ export const COLLECTION_SCHEMAS = {
   shapes: shapeSchema,
   circuits: circuitSchema,
   emitters: emitterSchema.extend({ id: idSchema }),
+  findings: findingSchema,
   /** The user's own equipment, and a copy of each catalogue entry in use. */
   equipment: z.object({ id: idSchema, item: equipmentSchema }),
 };

@@ -2,6 +2,7 @@ import type { LatLon } from '../geo/point.ts';
 import type { JudgedHop, Verdict } from '../path/types.ts';
 import type { Availability, LinkFigures } from '../radio/sheet-types.ts';
 import type { Plan } from './model.ts';
+import type { SurveyStatus } from './survey/schema.ts';
 
 export interface SiteResult {
   groundM: number | null;
@@ -52,6 +53,8 @@ export interface CheckedPlan {
   sites: Record<number, SiteResult>;
   hops: Record<number, HopResult>;
   routes: Record<number, RouteResult>;
+  /** Of the sites and hops that are not tentative. */
+  statuses: Record<number, SurveyStatus>;
   problems: Problem[];
   cost: number;
 }

@@ -6,6 +6,10 @@ import type { AlternateResult } from '../project/results.ts';
 import type { Arc } from '../routing/types.ts';
 import { preferencesSchema, type AppState } from './app-state.ts';
 import { nothing, pathSchema as path, returning } from './calls/call.ts';
+import { EXPORT_CALLS } from './calls/exports.ts';
+import { REVISION_CALLS } from './calls/revisions.ts';
+import { SURVEY_CALLS } from './calls/survey.ts';
+import { ENGINEERING_CALLS } from './calls/engineering.ts';
 import { FREQUENCY_CALLS } from './calls/frequencies.ts';
 import { NETWORK_CALLS } from './calls/network.ts';
 import { TABLE_CALLS } from './calls/tables.ts';
@@ -18,6 +22,7 @@ import { SHAPE_CALLS } from './calls/shapes.ts';
 import { VIEWSHED_CALLS } from './calls/viewshed.ts';
 import type { ViewDelta } from './view-delta.ts';
 
+export { EXPORT_FORMATS } from '../reports/export-formats.ts';
 export * from './app-state.ts';
 
 export interface FolderListing {
@@ -26,8 +31,6 @@ export interface FolderListing {
   separator: string;
   entries: { name: string; path: string; isFolder: boolean }[];
 }
-
-export const EXPORT_FORMATS = ['kmz', 'gpx', 'geojson', 'csv'] as const;
 
 /** Map heights come in Web Mercator tiles of this many cells a side. */
 export const HEIGHT_TILE_CELLS = 256;
@@ -45,6 +48,10 @@ const profileEnd = pointSchema.extend({ name: z.string().max(200), heightM: heig
  * - `/api/online-map/Z/X/Y`: an image of the online map chosen in the preferences.
  */
 export const API = {
+  ...ENGINEERING_CALLS,
+  ...EXPORT_CALLS,
+  ...REVISION_CALLS,
+  ...SURVEY_CALLS,
   ...FREQUENCY_CALLS,
   ...IMPORT_CALLS,
   ...NETWORK_CALLS,
@@ -87,7 +94,6 @@ export const API = {
   ),
   alternates: returning<AlternateResult[]>()(z.object({ siteId: idSchema })),
 
-  exportPlan: returning<{ path: string }>()(z.object({ format: z.enum(EXPORT_FORMATS), path, overwrite })),
   /** Stores a picture that the page has drawn. */
   savePicture: returning<{ path: string }>()(z.object({ path, base64: z.base64(), overwrite })),
 

@@ -1,0 +1,19 @@
+import { z } from 'zod';
+import { EXPORT_FORMATS, type ExportProgress, type ExportResult } from '../../reports/export-formats.ts';
+import { pathSchema, returning, type JobTicket } from './call.ts';
+import { scopeSchema } from './survey.ts';
+
+const requestSchema = scopeSchema.extend({
+  format: z.enum(EXPORT_FORMATS),
+  /** Without it, Letter goes with imperial units and A4 with metric. */
+  paper: z.enum(['A4', 'Letter']).optional(),
+  path: pathSchema,
+  overwrite: z.boolean().optional(),
+});
+
+export const EXPORT_CALLS = {
+  /** A job that is cancelled, or fails, writes nothing. */
+  startExport: returning<JobTicket<ExportProgress, ExportResult>>()(requestSchema),
+  /** The same, answering when the file is written. */
+  exportPlan: returning<ExportResult>()(requestSchema),
+};
