@@ -88,3 +88,35 @@ export const supportCostsSchema = z
     contingencyPercent: z.number().min(0).max(200),
   })
   .partial();
+
+export type Requirements = z.infer<typeof requirementsSchema>;
+export type Ratings = z.infer<typeof ratingsSchema>;
+export type Support = z.infer<typeof supportSchema>;
+export type ScheduleSettings = z.infer<typeof scheduleSchema>;
+export type SupportCosts = z.infer<typeof supportCostsSchema>;
+
+export const REQUIREMENTS = {
+  mission: 'Mission',
+  impact: 'Impact on other communications',
+  longRange: 'Long-range effect',
+  alternatives: 'Alternatives considered',
+  concept: 'System concept',
+  preparedBy: 'Prepared by',
+} as const satisfies Record<keyof Requirements, string>;
+
+export const SUPPORT_LABELS = {
+  primaryPower: { grid: 'Grid', generator: 'Generator', solar: 'Solar', none: 'None' },
+  backupPower: {
+    battery: 'Battery',
+    generator: 'Generator',
+    'battery-and-generator': 'Battery and generator',
+    none: 'None',
+  },
+  shelter: { existing: 'Existing', cabinet: 'Cabinet', building: 'Building', none: 'None' },
+  access: {
+    'existing-road': 'Existing road',
+    'new-road': 'New road',
+    foot: 'On foot',
+    helicopter: 'Helicopter',
+  },
+} as const satisfies { [Key in keyof Support]?: Record<Extract<Support[Key], string>, string> };

@@ -1,0 +1,26 @@
+import { InputError } from '../../geo/errors.ts';
+import { countOf } from '../../geo/counts.ts';
+import { find } from '../queries.ts';
+import { applyChanges, type Editors } from './context.ts';
+
+function unlessEmpty<Values extends object>(values: Values): Values | null {
+  return Object.values(values).some((value) => value !== undefined) ? values : null;
+}
+
+export const engineeringEditors = {
+  rateSite(plan, { siteId, alternate, ratings }) {
+    const site = find(plan, 'sites', siteId);
+    const place = alternate === undefined ? site : site.alternates[alternate];
+    if (!place) throw new InputError(`${site.name} no longer has that alternate. Rate another.`);
+    applyChanges(place, { ratings: unlessEmpty(ratings) });
+    return { label: `Rate ${alternate === undefined ? '' : 'an alternate of '}${site.name}` };
+  },
+
+  setSupport(plan, { sites }) {
+    for (const { siteId, support } of sites) {
+      applyChanges(find(plan, 'sites', siteId), { support: unlessEmpty(support) });
+    }
+    const where = sites.length === 1 ? plan.sites[sites[0].siteId].name : countOf(sites.length, 'site');
+    return { label: `Change the support at ${where}` };
+  },
+} satisfies Partial<Editors>;
