@@ -107,6 +107,16 @@ export function sectionsOf(
   );
 }
 
+/** Runs of items, each as long as `fits` allows, and never empty. There is always one run. */
+export function inRuns<Item>(items: Item[], fits: (run: Item[]) => boolean): Item[][] {
+  const runs: Item[][] = [items.slice(0, 1)];
+  for (const item of items.slice(1)) {
+    if (fits([...runs.at(-1)!, item])) runs.at(-1)!.push(item);
+    else runs.push([item]);
+  }
+  return runs;
+}
+
 /** Rows of at most `most` items, as even as can be. */
 export function inRows<Item>(items: Item[], most: number): Item[][] {
   const count = Math.ceil(items.length / most);

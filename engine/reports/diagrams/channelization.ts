@@ -2,19 +2,8 @@ import type { ChannelBlock, LinkLoad } from '../../network/types.ts';
 import type { Site } from '../../project/model.ts';
 import { group, rectangle, segment, text, type SvgNode } from '../svg.ts';
 import { cutToWidth, textWidth } from '../text-layout.ts';
-import { sectionsOf, type Section } from './chains.ts';
-import {
-  at,
-  BOLD,
-  CENTRED,
-  PAGE_WIDTH,
-  RIGHT,
-  stacked,
-  titled,
-  type Block,
-  type Body,
-  type Scene,
-} from './sheet.ts';
+import { inRuns, sectionsOf, type Section } from './chains.ts';
+import { at, BOLD, CENTRED, PAGE_WIDTH, RIGHT, titled, type Block, type Body, type Scene } from './sheet.ts';
 import { box, letterBadge, outline } from './symbols.ts';
 import { circuitWords, dataWords, isOverloaded, loadWords, namesToWidth } from './words.ts';
 
@@ -53,8 +42,17 @@ function ends({ checked: { plan }, palette }: Scene, { fromId, toId }: Section):
   });
 }
 
-function card(scene: Scene, section: Section): Block {
-  const { palette, network } = scene;
+function basebandScale(supergroups: number): (channels: number) => number {
+  return (channels) => BAND.left + ((BAND.right - BAND.left) * channels) / (supergroups * SUPERGROUP);
+}
+
+function heightOf(rows: SvgNode[]): number {
+  return rows.length > 0 ? ROWS_TOP + rows.length * ROW + 12 : ROWS_TOP - 14;
+}
+
+/** One card, or several where its circuits would run off a page. */
+function cardsOf(scene: Scene, section: Section): Block[] {
+  const { palette, network, mostHeight = Infinity } = scene;
   const { plan } = scene.checked;
   const load: LinkLoad | undefined = section.hasGap ? undefined : section.loads[0];
   const blocks = (load?.blocks ?? []).filter(({ count }) => count > 0).toSorted((a, b) => a.first - b.first);
@@ -62,8 +60,7 @@ function card(scene: Scene, section: Section): Block {
     1,
     ...blocks.map(({ first, count }) => Math.ceil((first + count - 1) / SUPERGROUP)),
   );
-  const xOf = (channels: number): number =>
-    BAND.left + ((BAND.right - BAND.left) * channels) / (supergroups * SUPERGROUP);
+  const xOf = basebandScale(supergroups);
   const bar = (left: number, right: number) => ({
     left,
     top: -9,
@@ -97,8 +94,17 @@ function card(scene: Scene, section: Section): Block {
   const data = Object.values(plan.circuits)
     .filter(({ id, dataMbps }) => load && dataMbps > 0 && network.circuits[id]?.hopIds?.includes(load.hopId))
     .map(({ id, dataMbps }) => circuitRow(id, text(NUMBER_XS[2], 0, `data, ${dataWords(dataMbps)}`, RIGHT)));
-  const rows = load ? [service, ...voice, ...data] : [];
-  const height = load ? ROWS_TOP + rows.length * ROW + 12 : ROWS_TOP - 14;
+  const runs = inRuns(load ? [service, ...voice, ...data] : [], (rows) => heightOf(rows) <= mostHeight);
+  return runs.map((rows, part) => {
+    const aside = runs.length > 1 ? [`part ${part + 1} of ${runs.length}`] : [];
+    return card(scene, section, rows, supergroups, aside);
+  });
+}
+
+function card(scene: Scene, section: Section, rows: SvgNode[], supergroups: number, aside: string[]): Block {
+  const { palette } = scene;
+  const height = heightOf(rows);
+  const xOf = basebandScale(supergroups);
 
   // At most six numbers fit along the baseband.
   const every = Math.ceil(supergroups / 6);
@@ -128,7 +134,11 @@ function card(scene: Scene, section: Section): Block {
     }),
   );
   const frame = { left: 0, top: 0, right: WIDTH, bottom: height };
-  const summary = [cutToWidth(section.chain.name, 11, 250), ...loadWords(section)].join(' · ');
+  const summary = [
+    cutToWidth(section.chain.name, 11, 250 - 60 * aside.length),
+    ...loadWords(section),
+    ...aside,
+  ].join(' · ');
   const node = group(
     'section',
     {},
@@ -136,7 +146,7 @@ function card(scene: Scene, section: Section): Block {
     rectangle(frame, { fill: 'none', stroke: palette.muted, 'stroke-width': 0.7 }),
     ...ends(scene, section),
     text(10, 36, summary, { fill: isOverloaded(section) ? palette.blocked : palette.ink }),
-    ...(load ? [headings] : []),
+    ...(rows.length > 0 ? [headings] : []),
     ...rows.map((row, index) => at(0, ROWS_TOP + (index + 1) * ROW, row)),
   );
   return { nodes: [node], height };
@@ -184,7 +194,7 @@ export function channelizationBody(scene: Scene): Body {
     duties(site).length > 0 ? [site.id] : [],
   );
   const sections = sectionsOf(checked, scene.network, [...dutyIds, ...renumberingIds(scene)]).flat();
-  const cards = sections.map((section) => card(scene, section));
+  const cards = sections.flatMap((section) => cardsOf(scene, section));
   const pairs = cards.flatMap((left, index) => {
     if (index % 2 === 1) return [];
     const right = cards[index + 1] ?? { nodes: [], height: 0 };
@@ -196,7 +206,8 @@ export function channelizationBody(scene: Scene): Body {
     ];
   });
   return {
-    ...stacked(pairs, GAP),
+    blocks: pairs,
+    gap: GAP,
     width: PAGE_WIDTH,
     legend: [
       [box(22, 10, { fill: palette.beam }), 'Place in the baseband, by supergroup'],

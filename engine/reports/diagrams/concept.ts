@@ -1,11 +1,24 @@
 import { countOf } from '../../geo/counts.ts';
 import { formatDistance } from '../../geo/units.ts';
 import type { Palette } from '../palette.ts';
-import { group, lines, type Pixel, type SvgAttributes, type SvgNode } from '../svg.ts';
+import { group, lines, text, type Pixel, type SvgAttributes, type SvgNode } from '../svg.ts';
 import { sectionsOf, type Section } from './chains.ts';
-import { at, BOLD, CENTRED, middleRows, titled, wrapped, type Body, type Scene } from './sheet.ts';
+import {
+  at,
+  BOLD,
+  CENTRED,
+  LINE_HEIGHT,
+  middleRows,
+  RIGHT,
+  textRows,
+  titled,
+  wrapped,
+  type Block,
+  type Body,
+  type Scene,
+} from './sheet.ts';
 import { box, chainKeys, chainStyle, outline } from './symbols.ts';
-import { layOutTrees, type Place } from './tree-layout.ts';
+import { layOutParts, layOutTrees, type Place } from './tree-layout.ts';
 import { isOverloaded, loadWords } from './words.ts';
 
 const BOX_WIDTH = 156;
@@ -13,6 +26,10 @@ const BOX_HEIGHT = 36;
 const COLUMN = 204;
 const ROW = 98;
 const LEAST_WIDTH = 760;
+/** What an upright page holds. */
+const PAPER_COLUMNS = 4;
+const PART_HEAD = 24;
+const MARK_HEIGHT = 2 * LINE_HEIGHT + 4;
 
 type Look = 'station' | 'branch' | 'ring';
 
@@ -68,18 +85,53 @@ function station({ checked: { plan }, palette }: Scene, place: Place): SvgNode {
   );
 }
 
-export function conceptBody(scene: Scene): Body {
-  const { palette } = scene;
-  const places = layOutTrees(sectionsOf(scene.checked, scene.network).flat());
-  const width = (1 + Math.max(0, ...places.map(({ column }) => column))) * COLUMN + 24;
+/** Under each station that is in other parts too, their numbers. */
+function continuations(parts: Place[][], index: number): SvgNode[] {
+  return parts[index].flatMap((place) => {
+    const others = parts.flatMap((part, other) =>
+      other !== index && part.some(({ siteId }) => siteId === place.siteId) ? [other + 1] : [],
+    );
+    if (others.length === 0) return [];
+    const [x, y] = centreOf(place);
+    const rows = wrapped(
+      `also in ${others.length > 1 ? 'parts' : 'part'} ${others.join(', ')}`,
+      11,
+      BOX_WIDTH / 2 - 6,
+      2,
+    );
+    return [group('continuation', RIGHT, ...textRows(x - 6, y + BOX_HEIGHT / 2 + 13, rows))];
+  });
+}
+
+function partOf(scene: Scene, parts: Place[][], index: number): Block {
+  const places = parts[index];
   const nodes = [
     ...places.flatMap((place) => stretch(scene, place)),
     ...places.map((place) => station(scene, place)),
+    ...continuations(parts, index),
   ];
+  const height = Math.max(0, ...places.map((place) => centreOf(place)[1] + BOX_HEIGHT / 2));
+  if (parts.length === 1) return { nodes, height };
+  const title = text(0, 12, `Part ${index + 1} of ${parts.length}`, { ...BOLD, 'font-size': 13 });
+  return { nodes: [title, at(0, PART_HEAD, ...nodes)], height: PART_HEAD + height + MARK_HEIGHT };
+}
+
+function partsOf({ checked, network, mostHeight }: Scene): Place[][] {
+  const sections = sectionsOf(checked, network).flat();
+  if (sections.length === 0) return [];
+  if (mostHeight === undefined) return [layOutTrees(sections)];
+  const rows = 1 + Math.floor((mostHeight - PART_HEAD - BOX_HEIGHT - MARK_HEIGHT) / ROW);
+  return layOutParts(sections, PAPER_COLUMNS, rows);
+}
+
+export function conceptBody(scene: Scene): Body {
+  const { palette } = scene;
+  const parts = partsOf(scene);
+  const width = (1 + Math.max(0, ...parts.flat().map(({ column }) => column))) * COLUMN + 24;
   return {
     width: Math.max(LEAST_WIDTH, width),
-    height: Math.max(0, ...places.map((place) => centreOf(place)[1] + BOX_HEIGHT / 2)),
-    nodes,
+    blocks: parts.map((_, index) => partOf(scene, parts, index)),
+    gap: 20,
     legend: [
       [box(22, 12, boxStyle('station', palette)), 'Station'],
       [box(22, 12, { ...boxStyle('branch', palette), rx: 6 }), 'Junction or drop'],

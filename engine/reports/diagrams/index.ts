@@ -7,7 +7,7 @@ import { chainsOf, strandedNames } from './chains.ts';
 import { channelizationBody } from './channelization.ts';
 import { conceptBody } from './concept.ts';
 import { routingBody } from './routing.ts';
-import { sheetOf, type Drawing, type Scene } from './sheet.ts';
+import { sheetOf, type Body, type Drawing, type Scene } from './sheet.ts';
 import { trunkingBody } from './trunking.ts';
 
 export const DIAGRAM_KINDS = ['concept', 'routing', 'trunking', 'channelization'] as const;
@@ -27,7 +27,7 @@ const BODIES = {
   channelization: channelizationBody,
 };
 
-export function drawDiagram(kind: DiagramKind, scene: Scene): Drawing {
+export function diagramBody(kind: DiagramKind, scene: Scene): Body {
   const { plan } = scene.checked;
   const body = BODIES[kind](scene);
   const stranded = strandedNames(plan, chainsOf(scene.checked));
@@ -38,7 +38,12 @@ export function drawDiagram(kind: DiagramKind, scene: Scene): Drawing {
     ...body.notes,
     ...(stranded.length > 0 ? [`Not joined, and so not drawn: ${stranded.join(', ')}.`] : []),
   ];
-  return sheetOf(DIAGRAM_TITLES[kind], plan.settings.name, { ...body, notes }, scene.palette);
+  return { ...body, notes };
+}
+
+export function drawDiagram(kind: DiagramKind, scene: Scene): Drawing {
+  const { name } = scene.checked.plan.settings;
+  return sheetOf(DIAGRAM_TITLES[kind], name, diagramBody(kind, scene), scene.palette);
 }
 
 /** A file that stands alone, on white paper. */

@@ -1,7 +1,7 @@
 import type { JunctionKind } from '../../network/schema.ts';
 import type { Palette } from '../palette.ts';
 import { segment, type Pixel, type SvgAttributes } from '../svg.ts';
-import { at, BOLD, CENTRED, middleRows, sheetOf, wrapped, type Drawing } from './sheet.ts';
+import { at, BOLD, CENTRED, middleRows, sheetOf, wrapped, type Body, type Drawing } from './sheet.ts';
 import { box, lineKey, outline } from './symbols.ts';
 import { JUNCTION_TITLES } from './words.ts';
 
@@ -109,7 +109,7 @@ function centreOf([, column, row]: Unit): Pixel {
   return [UNIT_WIDTH / 2 + column * COLUMN, UNIT_HEIGHT / 2 + row * ROW];
 }
 
-export function drawJunction(kind: JunctionKind, palette: Palette): Drawing {
+export function junctionBody(kind: JunctionKind, palette: Palette): Body {
   const { here, away, wires } = LAYOUTS[kind];
   const units = [...here, ...away];
   const styles: Record<Wire, SvgAttributes> = {
@@ -137,5 +137,9 @@ export function drawJunction(kind: JunctionKind, palette: Palette): Drawing {
   const legend = [...used].map((wire) => lineKey(styles[wire], WIRE_WORDS[wire]));
   legend.push([box(22, 12, equipment), 'On site']);
   const height = Math.max(...units.map((unit) => centreOf(unit)[1])) + UNIT_HEIGHT / 2;
-  return sheetOf(JUNCTION_TITLES[kind], '', { nodes, width: WIDTH, height, legend, notes: [] }, palette);
+  return { blocks: [{ nodes, height }], gap: 0, width: WIDTH, legend, notes: [] };
+}
+
+export function drawJunction(kind: JunctionKind, palette: Palette): Drawing {
+  return sheetOf(JUNCTION_TITLES[kind], '', junctionBody(kind, palette), palette);
 }

@@ -11,7 +11,6 @@ import {
   LINE_HEIGHT,
   PAGE_WIDTH,
   RIGHT,
-  stacked,
   textRows,
   titled,
   wrapped,
@@ -40,7 +39,7 @@ function hopLine({ checked, units, palette }: Scene, chain: Chain, leg: Leg, col
       ? [
           text(middle, LINE_Y + 13, verdict.toUpperCase(), {
             ...BOLD,
-            'font-size': 9,
+            'font-size': 10,
             fill: palette[verdict],
           }),
         ]
@@ -114,7 +113,8 @@ export function routingBody(scene: Scene): Body {
     return { nodes, height: Math.max(...marks.map(({ height }) => height)) };
   });
   return {
-    ...stacked(blocks, 16),
+    blocks,
+    gap: 16,
     width: PAGE_WIDTH,
     legend: [
       [siteSymbol('terminal', palette), 'Station'],

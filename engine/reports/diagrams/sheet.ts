@@ -10,6 +10,8 @@ export interface Scene {
   network: NetworkView;
   units: Units;
   palette: Palette;
+  /** On paper, the height that no block may pass. */
+  mostHeight?: number;
 }
 
 /** Something drawn from its own top left corner. */
@@ -21,7 +23,10 @@ export interface Block {
 /** A symbol about 24 wide, centred on the origin, and its meaning. */
 export type Key = [symbol: SvgNode, meaning: string];
 
-export interface Body extends Block {
+export interface Body {
+  /** One below another, `gap` apart. A page may end after any of them. */
+  blocks: Block[];
+  gap: number;
   width: number;
   legend: Key[];
   notes: string[];
@@ -75,7 +80,7 @@ export function middleRows(x: number, y: number, rows: string[], attributes: Svg
   return textRows(x, y + 4 - ((rows.length - 1) * LINE_HEIGHT) / 2, rows, attributes);
 }
 
-function legendOf(keys: Key[], width: number): Block {
+export function legendOf(keys: Key[], width: number): Block {
   let [x, y] = [0, 8];
   const nodes = keys.flatMap(([symbol, meaning]) => {
     const room = 30 + textWidth(meaning, 11);
@@ -85,6 +90,10 @@ function legendOf(keys: Key[], width: number): Block {
     return entry;
   });
   return { nodes: [group('legend', {}, ...nodes)], height: y + 8 };
+}
+
+export function typeOf(palette: Palette): SvgAttributes {
+  return { 'font-family': 'Helvetica, Arial, sans-serif', 'font-size': 11, fill: palette.ink };
 }
 
 /** The legend and notes go at the top, where a reader of a long diagram starts. */
@@ -104,12 +113,12 @@ export function sheetOf(title: string, subtitle: string, body: Body, palette: Pa
     ],
     8,
   );
-  const whole = stacked([top, body], 18);
+  const whole = stacked([top, stacked(body.blocks, body.gap)], 18);
   const [width, height] = [body.width, whole.height].map((size) => Math.ceil(size + 2 * MARGIN));
   const node = svgRoot(
     width,
     height,
-    { 'font-family': 'Helvetica, Arial, sans-serif', 'font-size': 11, fill: palette.ink },
+    typeOf(palette),
     shape('title', {}, subtitle ? `${title}, ${subtitle}` : title),
     rectangle({ left: 0, top: 0, right: width, bottom: height }, { fill: palette.paper }),
     at(MARGIN, MARGIN, ...whole.nodes),

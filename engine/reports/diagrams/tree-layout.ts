@@ -1,4 +1,4 @@
-import type { Section } from './chains.ts';
+import { inRuns, type Section } from './chains.ts';
 
 /** A box on a grid. A ring is opened at one section, whose far station is then shown a second time. */
 export interface Place {
@@ -72,4 +72,31 @@ export function layOutTrees(sections: Section[]): Place[] {
     put(root, columnFor(root, 0));
   }
   return places;
+}
+
+/**
+ * Divides a network into parts that each fit a grid. A joined piece grows from the first section left, taking the
+ * earliest that touch it, so that a route stays whole where it can. Small pieces then share a part.
+ */
+export function layOutParts(sections: Section[], columns: number, rows: number): Place[][] {
+  const fits = (some: Section[]): boolean =>
+    layOutTrees(some).every(({ column, row }) => column < columns && row < rows);
+  const left = new Set(sections);
+  const pieces: Section[][] = [];
+  for (const first of left) {
+    const piece: Section[] = [];
+    const reached = new Set([first.fromId]);
+    const untried = new Set(left);
+    const next = (): Section | undefined =>
+      [...untried].find(({ fromId, toId }) => reached.has(fromId) || reached.has(toId));
+    for (let section = next(); section; section = next()) {
+      untried.delete(section);
+      if (piece.length > 0 && !fits([...piece, section])) continue;
+      piece.push(section);
+      left.delete(section);
+      reached.add(section.fromId).add(section.toId);
+    }
+    pieces.push(piece);
+  }
+  return inRuns(pieces, (run) => fits(run.flat())).map((run) => layOutTrees(run.flat()));
 }

@@ -2,7 +2,7 @@ import { formatNumber } from '../../geo/units.ts';
 import type { Circuit } from '../../project/model.ts';
 import type { Palette } from '../palette.ts';
 import { group, rectangle, segment, shape, text, type SvgNode } from '../svg.ts';
-import { inRows, sectionsOf, siteIdsAlong, type Section } from './chains.ts';
+import { inRows, inRuns, sectionsOf, siteIdsAlong, type Section } from './chains.ts';
 import {
   at,
   BOLD,
@@ -26,6 +26,7 @@ const SECTIONS_ACROSS = 6;
 const STEP = 92;
 const NEEDS_X = 210;
 const CHANNELS_X = 426;
+const HEAD_AND_TOTALS = 30 + 6 * LINE_HEIGHT;
 
 const xOf = (column: number): number => PAGE_WIDTH - (SECTIONS_ACROSS - column + 0.5) * STEP;
 const barStyle = (palette: Palette) => ({ stroke: palette.beam, 'stroke-width': 4 });
@@ -86,7 +87,29 @@ function headings(title: string, y: number, palette: Palette): SvgNode[] {
   ];
 }
 
-function panel(scene: Scene, sections: Section[], part: number): Block {
+/** Rows in stacks that leave room on a page for what stands above and below them. */
+function inStacks({ mostHeight = Infinity }: Scene, rows: Block[]): Block[] {
+  const fits = (run: Block[]): boolean =>
+    run.reduce((sum, { height }) => sum + height, 0) <= mostHeight - HEAD_AND_TOTALS;
+  return inRuns(rows, fits).map((run) => stacked(run, 0));
+}
+
+function totals({ palette }: Scene, sections: Section[]): Block {
+  const figures = sections.map((section, column) => {
+    const style = { ...CENTRED, ...BOLD, fill: isOverloaded(section) ? palette.blocked : palette.ink };
+    return group('total', style, ...textRows(xOf(column + 0.5), 15, loadWords(section)));
+  });
+  return {
+    nodes: [
+      segment(0, 0, PAGE_WIDTH, 0, { stroke: palette.ink, 'stroke-width': 0.8 }),
+      text(4, 15, 'Total on each section', BOLD),
+      ...figures,
+    ],
+    height: 6 + Math.max(...sections.map((each) => loadWords(each).length)) * LINE_HEIGHT,
+  };
+}
+
+function panels(scene: Scene, sections: Section[], part: number): Block[] {
   const { palette } = scene;
   const { plan } = scene.checked;
   const sites = siteIdsAlong(sections).map((id) => plan.sites[id]);
@@ -95,38 +118,31 @@ function panel(scene: Scene, sections: Section[], part: number): Block {
   const circuits = Object.values(plan.circuits).filter((each) =>
     sections.some((section) => carries(scene, section, each)),
   );
-  const rows = stacked(
+  const stacks = inStacks(
+    scene,
     circuits.map((each, index) => circuitRow(scene, each, index, bar(scene, sections, each))),
-    0,
   );
-  const bottom = top + rows.height;
-  const stations = sites.map(({ name }, column) =>
-    titled(
-      'station',
-      name,
-      ...textRows(xOf(column), top + 7 - names[column].length * LINE_HEIGHT, names[column], {
-        ...BOLD,
-        ...CENTRED,
-      }),
-      segment(xOf(column), top - 2, xOf(column), bottom + 20, { stroke: palette.muted, 'stroke-width': 0.7 }),
-    ),
-  );
-  const totals = sections.map((section, column) => {
-    const style = { ...CENTRED, ...BOLD, fill: isOverloaded(section) ? palette.blocked : palette.ink };
-    return group('total', style, ...textRows(xOf(column + 0.5), bottom + 15, loadWords(section)));
+  const goesOn = { nodes: [text(4, 15, 'More circuits, and the totals, follow.')], height: 20 };
+  return stacks.map((rows, index) => {
+    const bottom = top + rows.height;
+    const stations = sites.map(({ name }, column) =>
+      titled(
+        'station',
+        name,
+        ...textRows(xOf(column), top + 7 - names[column].length * LINE_HEIGHT, names[column], {
+          ...BOLD,
+          ...CENTRED,
+        }),
+        segment(xOf(column), top - 2, xOf(column), bottom + 20, {
+          stroke: palette.muted,
+          'stroke-width': 0.7,
+        }),
+      ),
+    );
+    const head = [...headings(chainWords(sections[0].chain, part + index), top - 7, palette), ...stations];
+    const foot = index === stacks.length - 1 ? totals(scene, sections) : goesOn;
+    return stacked([{ nodes: head, height: top }, rows, foot], 0);
   });
-  const nodes = [
-    ...headings(chainWords(sections[0].chain, part), top - 7, palette),
-    ...stations,
-    at(0, top, ...rows.nodes),
-    segment(0, bottom, PAGE_WIDTH, bottom, { stroke: palette.ink, 'stroke-width': 0.8 }),
-    text(4, bottom + 15, 'Total on each section', BOLD),
-    ...totals,
-  ];
-  return {
-    nodes,
-    height: bottom + 6 + Math.max(...sections.map((each) => loadWords(each).length)) * LINE_HEIGHT,
-  };
 }
 
 function unrouted(scene: Scene): Block[] {
@@ -137,16 +153,18 @@ function unrouted(scene: Scene): Block[] {
   if (circuits.length === 0) return [];
   const why = text(xOf(0), 4, 'Its stations are not all joined.', { fill: palette.blocked });
   const rows = circuits.map((each, index) => circuitRow(scene, each, index, [why]));
-  return [stacked([{ nodes: headings('Not carried', 31, palette), height: 38 }, ...rows], 0)];
+  const head = { nodes: headings('Not carried', 31, palette), height: 38 };
+  return inStacks(scene, rows).map((stack) => stacked([head, stack], 0));
 }
 
 export function trunkingBody(scene: Scene): Body {
   const { palette } = scene;
-  const panels = sectionsOf(scene.checked, scene.network).flatMap((sections) =>
-    inRows(sections, SECTIONS_ACROSS).map((row, part) => panel(scene, row, part)),
+  const carried = sectionsOf(scene.checked, scene.network).flatMap((sections) =>
+    inRows(sections, SECTIONS_ACROSS).flatMap((row, part) => panels(scene, row, part)),
   );
   return {
-    ...stacked([...unrouted(scene), ...panels], 24),
+    blocks: [...unrouted(scene), ...carried],
+    gap: 24,
     width: PAGE_WIDTH,
     legend: [
       lineKey(barStyle(palette), 'Circuit'),
