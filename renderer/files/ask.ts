@@ -75,7 +75,7 @@ export async function chooseSavePath({ title, name, extension }: SaveQuestion): 
 }
 
 interface SaveRequest extends SaveQuestion {
-  write(path: string, overwrite: boolean): Promise<{ path: string }>;
+  write(path: string, overwrite: boolean): Promise<{ path: string } | null>;
 }
 
 /** Asks where, asks before replacing a file, writes, and says how it went. Null if nothing was written. */
