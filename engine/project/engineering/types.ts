@@ -88,8 +88,8 @@ export interface CostLine {
   /** `quantityText` and `rateText` in cost-words.ts give these in the reader's units. */
   quantity: number;
   unit: 'each' | 'm' | 'km' | 'W' | 'kWh';
-  /** For each unit; null for a sum of several prices. */
-  rate: number | null;
+  /** For each unit. */
+  rate: number;
   cost: number;
   /** Whether the rate is a default or a generic price, and not the user's own. */
   isPlaceholder: boolean;

@@ -1,1 +1,11 @@
-export const ENGINEERING_CALLS = {};
+import { z } from 'zod';
+import type { EngineeringSummary, SiteComparison } from '../../project/engineering/types.ts';
+import { idSchema } from '../../project/fields.ts';
+import { nothing, returning } from './call.ts';
+
+export const ENGINEERING_CALLS = {
+  /** Support, schedule and cost, and what the engineering plan still lacks. */
+  engineering: returning<EngineeringSummary>()(nothing),
+  /** A site against its alternates. */
+  compareSite: returning<SiteComparison>()(z.object({ siteId: idSchema })),
+};
