@@ -1,35 +1,21 @@
-import { createRequire } from 'node:module';
 import { buffer } from 'node:stream/consumers';
 import PdfDocument from 'pdfkit';
-import svgToPdf from 'svg-to-pdfkit';
-import { PALETTES } from '../palette.ts';
-import { svgToString, type SvgNode } from '../svg.ts';
+import { addOutline, drawContents } from './contents.ts';
+import { frameOf, rule } from './page.ts';
+import { stateOf, type Pdf, type Section } from './state.ts';
+import { MUTED, placeText } from './text.ts';
+import { registerFonts } from './typeface.ts';
 
-export type Pdf = PDFKit.PDFDocument;
+export { frameOf, hasRoom, makeRoom, paragraph, rule } from './page.ts';
+export { placeSvg } from './place-svg.ts';
+export type { Pdf } from './state.ts';
+export { BODY_SIZE, fitted, INK, MUTED, placeText, textHeight, widthOf, type TextStyle } from './text.ts';
+
 export type Paper = 'A4' | 'Letter';
 
-/** PDF's own fonts hold Western letters alone. These add the rest of Latin, Greek and Cyrillic. */
-const FONT_FILES = {
-  regular: 'DejaVuSansCondensed.ttf',
-  bold: 'DejaVuSansCondensed-Bold.ttf',
-  italic: 'DejaVuSansCondensed-Oblique.ttf',
-};
-
-/** Sizes and places are in points throughout. */
-export interface TextStyle {
-  font?: keyof typeof FONT_FILES;
-  size?: number;
-  colour?: string;
-  align?: 'left' | 'center' | 'right';
-}
-
-export const { ink: INK, muted: MUTED } = PALETTES.light;
-export const BODY_SIZE = 7.5;
 const MARGINS = { top: 34, left: 36, right: 36, bottom: 42 };
-
-function fontPath(font: keyof typeof FONT_FILES): string {
-  return createRequire(import.meta.url).resolve(`dejavu-fonts-ttf/ttf/${FONT_FILES[font]}`);
-}
+const SMALL = { size: 6.5, colour: MUTED };
+const MOST_NAMED = 12;
 
 /** A document with no pages yet. */
 export function createPdf(title: string, paper: Paper, layout: 'portrait' | 'landscape' = 'portrait'): Pdf {
@@ -39,94 +25,61 @@ export function createPdf(title: string, paper: Paper, layout: 'portrait' | 'lan
     margins: MARGINS,
     autoFirstPage: false,
     bufferPages: true,
+    pdfVersion: '1.5',
+    lang: 'en-GB',
     // None yet: a font loaded here would be read again at every use of its registered name.
     font: '',
     info: { Title: title, Creator: 'Hopline' },
   });
-  for (const font of ['regular', 'bold', 'italic'] as const) pdf.registerFont(font, fontPath(font));
+  registerFonts(pdf);
+  pdf.on('pageAdded', () => stateOf(pdf).pages.push(pdf.page));
   return pdf;
 }
 
-/** The part of the page inside its margins. */
-export function frameOf({ page }: Pdf): { left: number; width: number; bottom: number } {
-  const { left, right, bottom } = page.margins;
-  return { left, width: page.width - left - right, bottom: page.height - bottom };
+/** For a page turned on its side, in a document that is otherwise upright. */
+export function addLandscapePage(pdf: Pdf): void {
+  pdf.addPage({ size: pdf.options.size, layout: 'landscape', margins: MARGINS });
 }
 
-export function hasRoom(pdf: Pdf, height: number): boolean {
-  return pdf.y + height <= frameOf(pdf).bottom;
-}
-
-export function makeRoom(pdf: Pdf, height: number): void {
-  if (!hasRoom(pdf, height)) pdf.addPage();
-}
-
-function styled(pdf: Pdf, { font = 'regular', size = BODY_SIZE }: TextStyle): Pdf {
-  return pdf.font(font).fontSize(size);
-}
-
-function printable(text: string): string {
-  return text.replace(/\p{Cc}/gu, ' ');
-}
-
-export function textHeight(pdf: Pdf, text: string, width: number, style: TextStyle = {}): number {
-  return styled(pdf, style).heightOfString(printable(text) || ' ', { width });
-}
-
-/** Wraps to `width`, and never starts a page. With a `height`, what does not fit ends in an ellipsis. */
-export function placeText(
-  pdf: Pdf,
-  text: string,
-  { x, y, width, height = pdf.page.height }: { x: number; y: number; width: number; height?: number },
-  style: TextStyle = {},
-): void {
-  styled(pdf, style)
-    .fillColor(style.colour ?? INK)
-    .text(printable(text), x, y, { width, height, ellipsis: true, align: style.align });
-}
-
-/** Text across the page, below what is there. */
-export function paragraph(pdf: Pdf, text: string, style: TextStyle = {}): void {
-  const { left, width } = frameOf(pdf);
-  makeRoom(pdf, textHeight(pdf, text, width, style));
-  placeText(pdf, text, { x: left, y: pdf.y, width }, style);
-  pdf.y += 2;
-}
-
-export function rule(pdf: Pdf, x: number, y: number, width: number, weight: number, colour = INK): void {
-  pdf
-    .moveTo(x, y)
-    .lineTo(x + width, y)
-    .lineWidth(weight)
-    .stroke(colour);
-}
-
-/** Scales a drawing to the box, as vectors, with its text in the document's fonts. */
-export function placeSvg(
-  pdf: Pdf,
-  svg: SvgNode,
-  { x, y, width, height }: { x: number; y: number; width: number; height: number },
-): void {
-  svgToPdf(pdf, svgToString({ ...svg, attributes: { ...svg.attributes, width, height } }), x, y, {
-    width,
-    height,
-    assumePt: true,
-    fontCallback: (_family, bold, italic) => (bold ? 'bold' : italic ? 'italic' : 'regular'),
-  });
-}
-
-/** Puts the footer and a number on every page, and gives the file. */
+/** Puts the contents, running heads, the footer and page numbers in, and gives the file. */
 export function finishPdf(pdf: Pdf, footer: string): Promise<Uint8Array> {
-  const { count } = pdf.bufferedPageRange();
-  for (let page = 0; page < count; page++) {
-    pdf.switchToPage(page);
+  drawContents(pdf);
+  addOutline(pdf);
+  const { pages, sections, cover } = stateOf(pdf);
+  let [next, running]: [number, Section | undefined] = [0, undefined];
+  pages.forEach((page, at) => {
+    if (page === cover) return;
+    pdf.page = page;
     const { left, width, bottom } = frameOf(pdf);
+    const startsSection = sections[next]?.page === page && sections[next].y <= page.margins.top;
+    if (running && !startsSection)
+      placeText(pdf, running.title, { x: left, y: 20, width, height: 10 }, { ...SMALL, align: 'right' });
+    while (sections[next]?.page === page) running = sections[next++];
     const line = { x: left, y: bottom + 12, height: 10 };
-    const style = { size: 6.5, colour: MUTED };
     rule(pdf, left, bottom + 8, width, 0.3, MUTED);
-    placeText(pdf, footer, { ...line, width: width - 70 }, style);
-    placeText(pdf, `Page ${page + 1} of ${count}`, { ...line, width }, { ...style, align: 'right' });
-  }
+    placeText(pdf, footer, { ...line, width: width - 70 }, SMALL);
+    placeText(pdf, `Page ${at + 1} of ${pages.length}`, { ...line, width }, { ...SMALL, align: 'right' });
+  });
   pdf.end();
   return buffer(pdf);
+}
+
+/** What the reader should be told about the document as drawn so far. */
+export function pdfWarnings(pdf: Pdf): string[] {
+  const all = [...stateOf(pdf).undrawn];
+  // A name cut short to fit is not a further name.
+  const words = all.filter((word) => !all.some((other) => other !== word && other.startsWith(word)));
+  if (words.length === 0) return [];
+  const named = words.slice(0, MOST_NAMED).map((word) => `"${word}"`);
+  const more = words.length > MOST_NAMED ? ` and ${words.length - MOST_NAMED} more` : '';
+  return [
+    `The PDF's fonts cannot draw every character of ${named.join(', ')}${more}. Each such character is printed ` +
+      'as its Unicode number, in square brackets. To avoid this, write the text in Latin, Greek or Cyrillic letters.',
+  ];
+}
+
+/** `finishPdf`, with the warnings. */
+export async function madePdf(pdf: Pdf, footer: string): Promise<{ bytes: Uint8Array; warnings: string[] }> {
+  const bytes = await finishPdf(pdf, footer);
+  return { bytes, warnings: pdfWarnings(pdf) };
 }

@@ -1,14 +1,7 @@
-import {
-  frameOf,
-  hasRoom,
-  INK,
-  makeRoom,
-  placeText,
-  rule,
-  textHeight,
-  type Pdf,
-  type TextStyle,
-} from './document.ts';
+import { boxOperators, lineOperators, rgb } from './operators.ts';
+import { frameOf, hasRoom, makeRoom } from './page.ts';
+import type { Pdf } from './state.ts';
+import { INK, lineHeight, linesOf, linesOperators, type TextStyle } from './text.ts';
 
 /** Each cell has its own width, so that rows can divide the same span differently. */
 export interface TableCell extends TextStyle {
@@ -25,42 +18,70 @@ export interface TableRow {
   /** A heading has a heavy rule, and stays with the row below it. */
   heading?: boolean;
   plain?: boolean;
+  /** Above and below the text. */
+  padding?: number;
+  leastHeight?: number;
 }
 
 const PAD_X = 2.5;
 const PAD_Y = 1.2;
 const HEADING_SPACE = 5;
-const HAIRLINE = '#c3c8cf';
+const HAIRLINE = '#b4bac3';
+/** A taller row, such as a long note, may break between pages. */
+const TALLEST_WHOLE = 200;
 
-function rowHeight(pdf: Pdf, { cells, heading }: TableRow): number {
-  const heights = cells.map((cell) => textHeight(pdf, cell.text, cell.width - 2 * PAD_X, cell));
-  return Math.max(...heights) + 2 * PAD_Y + (heading ? HEADING_SPACE : 0);
+/** A row, with the lines of each cell. */
+interface SetRow {
+  row: TableRow;
+  lines: string[][];
+  height: number;
+}
+
+function withHeight(row: TableRow, lines: string[][]): SetRow {
+  const { cells, heading, padding = PAD_Y, leastHeight = 0 } = row;
+  const text = Math.max(...cells.map((cell, at) => lines[at].length * lineHeight(cell)));
+  return { row, lines, height: Math.max(leastHeight, text + 2 * padding) + (heading ? HEADING_SPACE : 0) };
+}
+
+function setRow(pdf: Pdf, row: TableRow): SetRow {
+  return withHeight(
+    row,
+    row.cells.map((cell) => linesOf(pdf, cell.text, cell.width - 2 * PAD_X, cell)),
+  );
 }
 
 export function tableHeight(pdf: Pdf, rows: readonly TableRow[]): number {
-  return rows.reduce((sum, row) => sum + rowHeight(pdf, row), 0);
+  return rows.reduce((sum, row) => sum + setRow(pdf, row).height, 0);
 }
 
-function drawRow(pdf: Pdf, row: TableRow, left: number, height = rowHeight(pdf, row)): void {
+function drawRow(pdf: Pdf, { row, lines, height }: SetRow, left: number): void {
   const bottom = pdf.y + height;
   const top = pdf.y + (row.heading ? HEADING_SPACE : 0);
-  let x = left;
-  for (const cell of row.cells) {
-    const box = [x + 0.8, top + 0.6, cell.width - 1.6, bottom - top - 1.2] as const;
-    if (cell.divided) pdf.moveTo(x, top).lineTo(x, bottom).lineWidth(0.5).stroke(INK);
-    if (cell.fill) pdf.rect(...box).fill(cell.fill);
-    if (cell.boxed)
-      pdf
-        .rect(...box)
-        .lineWidth(0.6)
-        .stroke('black');
-    if (cell.text)
-      placeText(pdf, cell.text, { x: x + PAD_X, y: top + PAD_Y, width: cell.width - 2 * PAD_X }, cell);
+  const y = top + (row.padding ?? PAD_Y);
+  let [x, operators] = [left, ''];
+  row.cells.forEach((cell, at) => {
+    const box = (): string => boxOperators(x + 0.8, top + 0.6, cell.width - 1.6, bottom - top - 1.2);
+    if (cell.divided) operators += lineOperators([x, top, x, bottom], 0.5, INK);
+    if (cell.fill) operators += `${rgb(cell.fill)} rg ${box()} f\n`;
+    if (cell.boxed) operators += `0 G 0.6 w ${box()} S\n`;
+    operators += linesOperators(pdf, lines[at], { x: x + PAD_X, y, width: cell.width - 2 * PAD_X }, cell);
     x += cell.width;
-  }
-  if (row.heading) rule(pdf, left, bottom, x - left, 0.7);
-  else if (!row.plain) rule(pdf, left, bottom, x - left, 0.25, HAIRLINE);
+  });
+  if (row.heading) operators += lineOperators([left, bottom, x, bottom], 0.7, INK);
+  else if (!row.plain) operators += lineOperators([left, bottom, x, bottom], 0.25, HAIRLINE);
+  pdf.addContent(operators);
   pdf.y = bottom;
+}
+
+/** The lines that the page has room for, and the rest. */
+function broken(pdf: Pdf, { row, lines }: SetRow): SetRow[] {
+  const room = frameOf(pdf).bottom - pdf.y - 2 * (row.padding ?? PAD_Y);
+  const counts = row.cells.map((cell) => Math.max(1, Math.floor(room / lineHeight(cell))));
+  const parts = [
+    lines.map((all, at) => all.slice(0, counts[at])),
+    lines.map((all, at) => all.slice(counts[at])),
+  ];
+  return parts.map((part) => withHeight(row, part));
 }
 
 /** Draws below what is there, over as many pages as it takes. `head` starts the table, and each further page. */
@@ -70,16 +91,25 @@ export function drawTable(
   { left = frameOf(pdf).left, head = [] }: { left?: number; head?: readonly TableRow[] } = {},
 ): void {
   if (rows.length === 0) return;
-  const drawHead = (): void => head.forEach((row) => drawRow(pdf, row, left));
-  const heights = rows.map((row) => rowHeight(pdf, row));
-  makeRoom(pdf, tableHeight(pdf, [...head, ...rows.slice(0, 1)]));
+  const drawHead = (): void => head.forEach((row) => drawRow(pdf, setRow(pdf, row), left));
+  const turnPage = (): void => {
+    pdf.addPage();
+    drawHead();
+  };
+  const set = rows.map((row) => setRow(pdf, row));
+  const needed = (index: number): number => Math.min(set[index]?.height ?? 0, TALLEST_WHOLE);
+  makeRoom(pdf, tableHeight(pdf, head) + needed(0));
   drawHead();
-  rows.forEach((row, index) => {
-    if (!hasRoom(pdf, heights[index] + (row.heading ? (heights[index + 1] ?? 0) : 0))) {
-      pdf.addPage();
-      drawHead();
+  set.forEach((whole, index) => {
+    if (!hasRoom(pdf, needed(index) + (whole.row.heading ? needed(index + 1) : 0))) turnPage();
+    let rest = whole;
+    while (!hasRoom(pdf, rest.height) && rest.lines.some((lines) => lines.length > 1)) {
+      const [first, later] = broken(pdf, rest);
+      drawRow(pdf, first, left);
+      turnPage();
+      rest = later;
     }
-    drawRow(pdf, row, left, heights[index]);
+    drawRow(pdf, rest, left);
   });
 }
 

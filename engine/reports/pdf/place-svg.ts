@@ -1,0 +1,140 @@
+import type { SvgAttributes, SvgNode } from '../svg.ts';
+import { boxOperators, noteUndrawn, rgb, textOperators } from './operators.ts';
+import type { Pdf } from './state.ts';
+import { matrixOperators, numbersIn, outlineOf, transformOperators } from './svg-shapes.ts';
+import { widthOf, type TextStyle } from './text.ts';
+
+interface Pen {
+  pdf: Pdf;
+  /** Not yet written to the page. */
+  operators: string;
+  clips: Map<string, SvgNode>;
+}
+
+const INHERITED = new Set(
+  `fill fill-opacity fill-rule stroke stroke-opacity stroke-width stroke-dasharray stroke-linecap stroke-linejoin
+  font-size font-weight font-style text-anchor dominant-baseline paint-order`.split(/\s+/),
+);
+const UNSEEN = new Set(['defs', 'clipPath', 'title', 'desc']);
+const CAPS_AND_JOINS: Record<string, number> = { round: 1, square: 2, bevel: 2 };
+const SHARE_BEFORE: Record<string, number> = { middle: 0.5, end: 1 };
+const BASELINE_EMS: Record<string, number> = { middle: 0.27, central: 0.35, hanging: 0.74 };
+
+/** Before any call of PDFKit's own, so that the order holds. */
+function flushed(pen: Pen): Pdf {
+  pen.pdf.addContent(pen.operators);
+  pen.operators = '';
+  return pen.pdf;
+}
+
+function elementsOf({ children }: SvgNode): SvgNode[] {
+  return children.filter((child) => typeof child !== 'string');
+}
+
+function contentOf({ children }: SvgNode): string {
+  return children
+    .map((child) => (typeof child === 'string' ? child : UNSEEN.has(child.tag) ? '' : contentOf(child)))
+    .join('');
+}
+
+function gatherClips(node: SvgNode, clips: Pen['clips']): Pen['clips'] {
+  if (node.tag === 'clipPath') clips.set(`url(#${node.attributes.id})`, node);
+  for (const child of node.children) if (typeof child !== 'string') gatherClips(child, clips);
+  return clips;
+}
+
+function trace(pen: Pen, node: SvgNode): void {
+  const outline = outlineOf(node);
+  if (outline === null) flushed(pen).path(String(node.attributes.d));
+  else pen.operators += `${outline}\n`;
+}
+
+function setPaint(pen: Pen, style: SvgAttributes): { fills: boolean; strokes: boolean } {
+  const [fills, strokes] = [style.fill !== 'none', style.stroke !== 'none' && style['stroke-width'] !== 0];
+  const opacityOf = (name: string): number => Number(style.opacity) * Number(style[name] ?? 1);
+  if (fills) {
+    if (opacityOf('fill-opacity') < 1) flushed(pen).fillOpacity(opacityOf('fill-opacity'));
+    pen.operators += `${rgb(String(style.fill))} rg `;
+  }
+  if (strokes) {
+    if (opacityOf('stroke-opacity') < 1) flushed(pen).strokeOpacity(opacityOf('stroke-opacity'));
+    pen.operators += `${rgb(String(style.stroke))} RG ${style['stroke-width'] ?? 1} w `;
+    const { 'stroke-dasharray': dashes, 'stroke-linecap': cap, 'stroke-linejoin': join } = style;
+    if (dashes) pen.operators += `[${numbersIn(dashes).join(' ')}] 0 d `;
+    if (cap) pen.operators += `${CAPS_AND_JOINS[cap] ?? 0} J `;
+    if (join) pen.operators += `${CAPS_AND_JOINS[join] ?? 0} j `;
+  }
+  return { fills, strokes };
+}
+
+function drawShape(pen: Pen, node: SvgNode, style: SvgAttributes): void {
+  if (node.tag === 'path' && !node.attributes.d) return;
+  const { fills, strokes } = setPaint(pen, node.tag === 'line' ? { ...style, fill: 'none' } : style);
+  trace(pen, node);
+  const rule = style['fill-rule'] === 'evenodd' ? '*' : '';
+  pen.operators += fills ? (strokes ? 'B' : 'f') + rule : strokes ? 'S' : 'n';
+}
+
+function drawText(pen: Pen, node: SvgNode, style: SvgAttributes): void {
+  const content = contentOf(node);
+  const size = Number(style['font-size']);
+  const bold = style['font-weight'] === 'bold' || Number(style['font-weight']) >= 600;
+  const font: TextStyle['font'] = bold ? 'bold' : style['font-style'] === 'italic' ? 'italic' : 'regular';
+  const [x, y, dx, dy] = ['x', 'y', 'dx', 'dy'].map((name) => Number(node.attributes[name] ?? 0));
+  const before = (SHARE_BEFORE[style['text-anchor'] ?? ''] ?? 0) * widthOf(pen.pdf, content, { font, size });
+  const drop = (BASELINE_EMS[style['dominant-baseline'] ?? ''] ?? 0) * size;
+  const line = textOperators(pen.pdf, content, [x + dx - before, y + dy + drop], size, font);
+  noteUndrawn(pen.pdf, content, font);
+  const { fills, strokes } = setPaint(pen, style);
+  // A halo has no text of its own, so that a search finds the label once.
+  if (strokes && fills && String(style['paint-order']).startsWith('stroke'))
+    pen.operators += `/Span <</ActualText ()>> BDC 1 Tr ${line}EMC 0 Tr ${line}`;
+  else if (strokes) pen.operators += `${fills ? 2 : 1} Tr ${line}`;
+  else if (fills) pen.operators += line;
+}
+
+function drawNode(pen: Pen, node: SvgNode, inherited: SvgAttributes): void {
+  if (UNSEEN.has(node.tag)) return;
+  const { attributes } = node;
+  const style = { ...inherited };
+  for (const name in attributes)
+    if (INHERITED.has(name) && attributes[name] !== undefined) style[name] = attributes[name];
+  if (attributes.opacity !== undefined) style.opacity = Number(style.opacity) * Number(attributes.opacity);
+
+  pen.operators += attributes.transform ? `q ${transformOperators(attributes)}` : 'q ';
+  const clip = attributes['clip-path'] && pen.clips.get(String(attributes['clip-path']));
+  if (clip) {
+    for (const child of elementsOf(clip)) trace(pen, child);
+    pen.operators += 'W n\n';
+  }
+  if (node.tag === 'g' || node.tag === 'svg')
+    for (const child of elementsOf(node)) drawNode(pen, child, style);
+  else if (node.tag === 'text') drawText(pen, node, style);
+  else drawShape(pen, node, style);
+  pen.operators += ' Q\n';
+}
+
+/**
+ * Scales a drawing to the middle of the box, as vectors, with its text in the document's fonts. It takes the
+ * presentation attributes that our drawings use, and is not a reader of other people's SVG.
+ */
+export function placeSvg(
+  pdf: Pdf,
+  svg: SvgNode,
+  { x, y, width, height }: { x: number; y: number; width: number; height: number },
+): void {
+  const [left = 0, top = 0, wide = width, high = height] = numbersIn(svg.attributes.viewBox);
+  const scale = Math.min(width / wide, height / high);
+  const origin = [
+    x + (width - wide * scale) / 2 - left * scale,
+    y + (height - high * scale) / 2 - top * scale,
+  ];
+  const pen: Pen = {
+    pdf,
+    operators: `q ${matrixOperators([scale, 0, 0, scale, ...origin])}${boxOperators(left, top, wide, high)} W n 4 M\n`,
+    clips: gatherClips(svg, new Map()),
+  };
+  drawNode(pen, svg, { fill: 'black', stroke: 'none', opacity: 1, 'font-size': 16 });
+  pen.operators += 'Q';
+  flushed(pen);
+}
