@@ -1,5 +1,5 @@
 import { extname, resolve } from 'node:path';
-import { exportSheets, withProfiles, type SheetExport } from '../reports/sheet/export-sheets.ts';
+import { sheetsFile, withProfiles, type SheetExport } from '../reports/sheet/export-sheets.ts';
 import { InputError } from '../geo/errors.ts';
 import type { Units } from '../geo/units.ts';
 import { worstVerdict } from '../path/clearance.ts';
@@ -21,7 +21,7 @@ import {
 } from '../reports/sheet/layout.ts';
 import { withFlags, type CommonFlags } from './flags.ts';
 import { reportGround } from './ground.ts';
-import { print, table } from './output.ts';
+import { print, table, warn } from './output.ts';
 import { hopIdsNamed, terrainUnder } from './project-flags.ts';
 
 export interface SheetFlags extends CommonFlags {
@@ -122,12 +122,14 @@ export async function projectSheets(path: string, flags: SheetFlags): Promise<vo
     terrain,
     sheets.flatMap(({ profiles }) => profiles.flatMap((profile) => profile.missingTiles)),
   );
-  if (output) writeOutput(output.path, await exportSheets(plan, sheets, { ...flags, format: output.format }));
+  const made = output && (await sheetsFile(plan, sheets, { ...flags, format: output.format }));
+  if (made) writeOutput(output.path, made.bytes);
+  for (const warning of made?.warnings ?? []) warn(warning);
   const all = sheets.map(sheetJson);
   const json = {
     ...(all.length === 1 && all[0]),
     sheets: all,
-    ...(output && { path: resolve(output.path) }),
+    ...(made && { path: resolve(output.path), fileWarnings: made.warnings }),
   };
   print(flags, json, () => {
     if (output) return `Wrote ${output.path}.`;

@@ -2,13 +2,22 @@ import type { SvgAttributes, SvgNode } from '../svg.ts';
 import { boxOperators, noteUndrawn, rgb, textOperators } from './operators.ts';
 import type { Pdf } from './state.ts';
 import { matrixOperators, numbersIn, outlineOf, transformOperators } from './svg-shapes.ts';
-import { widthOf, type TextStyle } from './text.ts';
+import { widthOf } from './text.ts';
+import type { FontName } from './typeface.ts';
 
 interface Pen {
   pdf: Pdf;
   /** Not yet written to the page. */
   operators: string;
   clips: Map<string, SvgNode>;
+}
+
+interface Span {
+  content: string;
+  style: SvgAttributes;
+  font: FontName;
+  size: number;
+  width: number;
 }
 
 const INHERITED = new Set(
@@ -31,10 +40,24 @@ function elementsOf({ children }: SvgNode): SvgNode[] {
   return children.filter((child) => typeof child !== 'string');
 }
 
-function contentOf({ children }: SvgNode): string {
-  return children
-    .map((child) => (typeof child === 'string' ? child : UNSEEN.has(child.tag) ? '' : contentOf(child)))
-    .join('');
+function styleOf({ attributes }: SvgNode, inherited: SvgAttributes): SvgAttributes {
+  const style = { ...inherited };
+  for (const name in attributes)
+    if (INHERITED.has(name) && attributes[name] !== undefined) style[name] = attributes[name];
+  if (attributes.opacity !== undefined) style.opacity = Number(style.opacity) * Number(attributes.opacity);
+  return style;
+}
+
+/** A text's parts, each in one style. */
+function spansOf(pdf: Pdf, node: SvgNode, style: SvgAttributes): Span[] {
+  const size = Number(style['font-size']);
+  const bold = style['font-weight'] === 'bold' || Number(style['font-weight']) >= 600;
+  const font = bold ? 'bold' : style['font-style'] === 'italic' ? 'italic' : 'regular';
+  return node.children.flatMap((child): Span[] => {
+    if (typeof child !== 'string')
+      return UNSEEN.has(child.tag) ? [] : spansOf(pdf, child, styleOf(child, style));
+    return [{ content: child, style, font, size, width: widthOf(pdf, child, { font, size }) }];
+  });
 }
 
 function gatherClips(node: SvgNode, clips: Pen['clips']): Pen['clips'] {
@@ -75,32 +98,35 @@ function drawShape(pen: Pen, node: SvgNode, style: SvgAttributes): void {
   pen.operators += fills ? (strokes ? 'B' : 'f') + rule : strokes ? 'S' : 'n';
 }
 
-function drawText(pen: Pen, node: SvgNode, style: SvgAttributes): void {
-  const content = contentOf(node);
-  const size = Number(style['font-size']);
-  const bold = style['font-weight'] === 'bold' || Number(style['font-weight']) >= 600;
-  const font: TextStyle['font'] = bold ? 'bold' : style['font-style'] === 'italic' ? 'italic' : 'regular';
-  const [x, y, dx, dy] = ['x', 'y', 'dx', 'dy'].map((name) => Number(node.attributes[name] ?? 0));
-  const before = (SHARE_BEFORE[style['text-anchor'] ?? ''] ?? 0) * widthOf(pen.pdf, content, { font, size });
+function drawSpan(pen: Pen, { content, style, font, size }: Span, x: number, y: number): void {
   const drop = (BASELINE_EMS[style['dominant-baseline'] ?? ''] ?? 0) * size;
-  const line = textOperators(pen.pdf, content, [x + dx - before, y + dy + drop], size, font);
+  const line = textOperators(pen.pdf, content, [x, y + drop], size, font);
   noteUndrawn(pen.pdf, content, font);
+  pen.operators += 'q ';
   const { fills, strokes } = setPaint(pen, style);
   // A halo has no text of its own, so that a search finds the label once.
   if (strokes && fills && String(style['paint-order']).startsWith('stroke'))
     pen.operators += `/Span <</ActualText ()>> BDC 1 Tr ${line}EMC 0 Tr ${line}`;
   else if (strokes) pen.operators += `${fills ? 2 : 1} Tr ${line}`;
   else if (fills) pen.operators += line;
+  pen.operators += 'Q ';
+}
+
+function drawText(pen: Pen, node: SvgNode, style: SvgAttributes): void {
+  const spans = spansOf(pen.pdf, node, style);
+  const [x, y, dx, dy] = ['x', 'y', 'dx', 'dy'].map((name) => Number(node.attributes[name] ?? 0));
+  const width = spans.reduce((sum, span) => sum + span.width, 0);
+  let left = x + dx - (SHARE_BEFORE[style['text-anchor'] ?? ''] ?? 0) * width;
+  for (const span of spans) {
+    drawSpan(pen, span, left, y + dy);
+    left += span.width;
+  }
 }
 
 function drawNode(pen: Pen, node: SvgNode, inherited: SvgAttributes): void {
   if (UNSEEN.has(node.tag)) return;
   const { attributes } = node;
-  const style = { ...inherited };
-  for (const name in attributes)
-    if (INHERITED.has(name) && attributes[name] !== undefined) style[name] = attributes[name];
-  if (attributes.opacity !== undefined) style.opacity = Number(style.opacity) * Number(attributes.opacity);
-
+  const style = styleOf(node, inherited);
   pen.operators += attributes.transform ? `q ${transformOperators(attributes)}` : 'q ';
   const clip = attributes['clip-path'] && pen.clips.get(String(attributes['clip-path']));
   if (clip) {

@@ -5,6 +5,7 @@ import { drawBeam, drawTowers } from './beam-layer.ts';
 import { drawGround } from './ground-layer.ts';
 import { drawLabels } from './label-layer.ts';
 import { drawLegend } from './legend.ts';
+import { drawMarks } from './mark-layer.ts';
 import { FONT_SIZE, sceneOf, type DrawOptions, type ProfileScales } from './scene.ts';
 
 const MARGINS = { left: 56, top: 20, right: 14, bottom: 19 };
@@ -37,6 +38,7 @@ export function drawProfile(profile: Profile, options: DrawOptions): ProfileDraw
       drawTowers(scene),
     ),
     frame,
+    drawMarks(scene),
     drawLabels(scene),
     legend.node,
   );

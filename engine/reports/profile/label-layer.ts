@@ -3,7 +3,7 @@ import { group, rectangle, segment, shape, text, type Box, type SvgNode } from '
 import { cutToWidth, labelPlacer, textWidth, type LabelPlacer } from '../text-layout.ts';
 import { obstacleEdges, unknownBoxes } from './ground-layer.ts';
 import { controllingPoint, limitOf } from './heights.ts';
-import { FONT_SIZE, type Scene } from './scene.ts';
+import { FONT_SIZE, marksRoom, type Scene } from './scene.ts';
 import { criterionLabel } from './legend.ts';
 
 const LABEL_HEIGHT = 16;
@@ -84,7 +84,7 @@ function obstacleLabels(scene: Scene): Label[] {
     const footY = Math.max(...edge.map(([, y]) => y)) + scene.y(0) - scene.y(span.heightM);
     const content = `${cutToWidth(span.name, FONT_SIZE - 1, 110)}, ${formatHeight(span.heightM, scene.options.units)}`;
     const x = (edge[0][0] + edge[edge.length - 1][0]) / 2;
-    const fitsBelow = footY + LABEL_HEIGHT * 1.5 < scene.plot.bottom;
+    const fitsBelow = footY + LABEL_HEIGHT * 1.5 < scene.plot.bottom - marksRoom(scene.options);
     const y = fitsBelow
       ? footY + LABEL_HEIGHT * 0.75
       : Math.min(...edge.map(([, top]) => top)) - LABEL_HEIGHT * 0.75;
@@ -120,7 +120,7 @@ export function drawLabels(scene: Scene): SvgNode {
     left: plot.left + 4,
     right: plot.right - 4,
     top: plot.top + 3,
-    bottom: plot.bottom - 2,
+    bottom: plot.bottom - 2 - marksRoom(scene.options),
   });
   return group(
     'labels',

@@ -16,7 +16,16 @@ export interface ProfileView {
   windowM?: Stretch;
 }
 
+/** A place on the path, tagged at the foot of the plot. */
+export interface ProfileMark {
+  atM: number;
+  /** A character or two. */
+  label: string;
+  shape: 'disc' | 'square';
+}
+
 export interface DrawOptions extends ProfileView {
+  marks?: readonly ProfileMark[];
   width: number;
   height: number;
   units: Units;
@@ -57,6 +66,11 @@ const HEADROOM = 26;
 const FOOTROOM = 12;
 const LEAST_HEIGHT_SPAN_M = 20;
 const CURVE_STEPS = 96;
+
+/** The band at the foot of the plot that is kept for marks. */
+export function marksRoom({ marks = [] }: DrawOptions): number {
+  return marks.length > 0 ? 22 : 0;
+}
 
 /** The top of the cover as another k would bulge it, in the frame of the first k. */
 export function topUnderK({ distanceM }: Profile, point: KnownPoint, k: number, firstK: number): number {
@@ -112,7 +126,7 @@ export function sceneOf(profile: Profile, options: DrawOptions, plot: Box): Scen
   const runs = knownRuns(profile, windowM, (windowM[1] - windowM[0]) / CURVE_STEPS);
   const x = scaleLinear(windowM, [plot.left + SIDE_INSET, plot.right - SIDE_INSET]);
   const y = scaleLinear(heightRange(profile, options, runs, windowM, liftM), [
-    plot.bottom - FOOTROOM,
+    plot.bottom - FOOTROOM - marksRoom(options),
     plot.top + HEADROOM,
   ]);
   const pixel = (atM: number, altitudeM: number): Pixel => [x(atM), y(altitudeM + liftM(atM))];

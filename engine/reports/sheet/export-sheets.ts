@@ -1,10 +1,12 @@
 import { InputError } from '../../geo/errors.ts';
 import type { Units } from '../../geo/units.ts';
 import { profileOf, type ProfileEnd } from '../../path/profile.ts';
+import type { Profile } from '../../path/types.ts';
 import { materialsOf } from '../../project/materials.ts';
-import type { Plan } from '../../project/model.ts';
+import type { Hop, Plan } from '../../project/model.ts';
 import { antennaHeightM, landscapeOf, pathSettingsOf } from '../../project/queries.ts';
 import type { Sheet } from '../../radio/sheet-types.ts';
+import type { MadeFile } from '../document-input.ts';
 import type { Paper } from '../pdf/document.ts';
 import type { PrintedSheet } from './layout.ts';
 import type { Terrain } from '../../terrain/terrain.ts';
@@ -17,28 +19,47 @@ export interface SheetExport {
   paper?: Paper;
 }
 
-export function withProfiles(plan: Plan, terrain: Terrain, sheet: Sheet): PrintedSheet {
-  const profiles = sheet.hopIds.map((hopId, path) => {
-    const hop = plan.hops[hopId];
-    const [from, to] = sheet.siteIds.slice(path, path + 2).map((siteId): ProfileEnd => {
-      const { name, lat, lon } = plan.sites[siteId];
-      return { name, lat, lon, heightM: antennaHeightM(hop, siteId) };
-    });
-    return profileOf(landscapeOf(plan, terrain, hop), from, to, pathSettingsOf(plan, hop));
+/** A hop's profile, from the first of `siteIds`. */
+export function hopProfile(
+  plan: Plan,
+  terrain: Terrain,
+  hop: Hop,
+  siteIds = [hop.fromId, hop.toId],
+): Profile {
+  const [from, to] = siteIds.map((siteId): ProfileEnd => {
+    const { name, lat, lon } = plan.sites[siteId];
+    return { name, lat, lon, heightM: antennaHeightM(hop, siteId) };
   });
+  return profileOf(landscapeOf(plan, terrain, hop), from, to, pathSettingsOf(plan, hop));
+}
+
+export function withProfiles(plan: Plan, terrain: Terrain, sheet: Sheet): PrintedSheet {
+  const profiles = sheet.hopIds.map((hopId, path) =>
+    hopProfile(plan, terrain, plan.hops[hopId], sheet.siteIds.slice(path, path + 2)),
+  );
   return { ...sheet, profiles };
 }
 
 /** Each format's library loads only when it is wanted. */
+export async function sheetsFile(
+  plan: Plan,
+  sheets: PrintedSheet[],
+  options: SheetExport,
+): Promise<MadeFile> {
+  if (sheets.length === 0) throw new InputError('There is no hop to make a sheet for. Join two sites first.');
+  if (options.format === 'xlsx') {
+    const { sheetsXlsx } = await import('./sheet-xlsx.ts');
+    return { bytes: await sheetsXlsx(sheets, materialsOf(plan), options), warnings: [] };
+  }
+  const paper = options.paper ?? (options.units === 'imperial' ? 'Letter' : 'A4');
+  const { sheetsPdfFile } = await import('./sheet-pdf.ts');
+  return sheetsPdfFile(sheets, { ...options, paper, projectName: plan.settings.name });
+}
+
 export async function exportSheets(
   plan: Plan,
   sheets: PrintedSheet[],
   options: SheetExport,
 ): Promise<Uint8Array> {
-  if (sheets.length === 0) throw new InputError('There is no hop to make a sheet for. Join two sites first.');
-  if (options.format === 'xlsx')
-    return (await import('./sheet-xlsx.ts')).sheetsXlsx(sheets, materialsOf(plan), options);
-  const paper = options.paper ?? (options.units === 'imperial' ? 'Letter' : 'A4');
-  const { sheetsPdf } = await import('./sheet-pdf.ts');
-  return sheetsPdf(sheets, { ...options, paper, projectName: plan.settings.name });
+  return (await sheetsFile(plan, sheets, options)).bytes;
 }

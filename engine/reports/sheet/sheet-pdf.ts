@@ -1,25 +1,21 @@
 import { formatMargin, type Units } from '../../geo/units.ts';
 import { ruleLabel } from '../../path/rules.ts';
 import type { Profile } from '../../path/types.ts';
-import { PALETTES } from '../palette.ts';
+import type { MadeFile } from '../document-input.ts';
 import {
   createPdf,
-  finishPdf,
+  madePdf,
   frameOf,
   hasRoom,
   makeRoom,
   MUTED,
-  paragraph,
-  placeSvg,
   placeText,
-  rule,
   type Paper,
   type Pdf,
 } from '../pdf/document.ts';
+import { placeProfile } from '../pdf/place-profile.ts';
+import { pageTitle } from '../pdf/sections.ts';
 import { drawAbreast, drawTable, tableHeight, type TableCell, type TableRow } from '../pdf/table.ts';
-import { drawProfile } from '../profile/draw-profile.ts';
-import { STANDARD_VIEW } from '../profile/profile-svg.ts';
-import { svgRoot } from '../svg.ts';
 import {
   endNames,
   gatherLines,
@@ -44,18 +40,11 @@ export interface SheetPdfOptions {
 const SIZE = 6.8;
 const GUTTER = 12;
 const PROFILE_HEIGHT = 170;
-/** Points to a pixel of the drawing, which brings its labels to the size of the table's text. */
-const PROFILE_SCALE = 0.6;
 const MOST_ABREAST = 4;
 
 function drawTitle(pdf: Pdf, title: string, status?: string): void {
   pdf.addPage();
-  paragraph(pdf, 'PATH DATA SHEET', { size: 7, colour: MUTED, font: 'bold' });
-  paragraph(pdf, title, { size: 14, font: 'bold' });
-  if (status) paragraph(pdf, status, { size: 8.5 });
-  const { left, width } = frameOf(pdf);
-  rule(pdf, left, pdf.y + 1, width, 1);
-  pdf.y += 4;
+  pageTitle(pdf, title, { kicker: 'Path data sheet', subtitle: status });
 }
 
 function drawHeading(pdf: Pdf, { heading }: PrintedSheet): void {
@@ -74,21 +63,14 @@ function drawHeading(pdf: Pdf, { heading }: PrintedSheet): void {
 function drawProfiles(pdf: Pdf, profiles: Profile[], units: Units): void {
   const frame = frameOf(pdf);
   const width = profiles.length === 1 ? frame.width : (frame.width - GUTTER) / 2;
-  const size = { width: width / PROFILE_SCALE, height: PROFILE_HEIGHT / PROFILE_SCALE };
   for (let first = 0; first < profiles.length; first += 2) {
     makeRoom(pdf, PROFILE_HEIGHT + 16);
     const y = pdf.y + 6;
     profiles.slice(first, first + 2).forEach((profile, column) => {
       const x = frame.left + column * (width + GUTTER);
-      const { node } = drawProfile(profile, { ...STANDARD_VIEW, ...size, units, palette: PALETTES.light });
       const caption = `Path ${profile.verdict}, margin ${formatMargin(profile.marginM, units)}. Rule: ${ruleLabel(profile.rule)}`;
       placeText(pdf, caption, { x: x + 2.5, y, width, height: 10 }, { size: SIZE, font: 'bold' });
-      placeSvg(pdf, svgRoot(size.width, size.height, {}, node), {
-        x,
-        y: y + 10,
-        width,
-        height: PROFILE_HEIGHT,
-      });
+      placeProfile(pdf, profile, { x, y: y + 10, width, height: PROFILE_HEIGHT }, { units });
     });
     pdf.y = y + 10 + PROFILE_HEIGHT;
   }
@@ -149,7 +131,7 @@ function drawNotes(pdf: Pdf, sheets: PrintedSheet[], units: Units): void {
       width,
       SIZE,
     ),
-    listRows('Methods', methods.length > 0 ? [methods.join(' ')] : [], width, 6.2),
+    listRows('Methods', methods.length > 0 ? [methods.join(' ')] : [], width, 6.5),
     ...sheets.map((sheet) =>
       modulationTable(sheet, width, units, sheets.length > 1 ? `${sheet.title}: modulation` : 'Modulation'),
     ),
@@ -162,11 +144,17 @@ function drawNotes(pdf: Pdf, sheets: PrintedSheet[], units: Units): void {
 }
 
 /** Adds one link's sheet to a portrait document, from a new page. */
-export function drawSheet(pdf: Pdf, sheet: PrintedSheet, units: Units): void {
+export function drawSheet(
+  pdf: Pdf,
+  sheet: PrintedSheet,
+  units: Units,
+  { withProfiles = true }: { withProfiles?: boolean } = {},
+): void {
   drawTitle(pdf, sheet.title, statusOf(sheet));
   drawHeading(pdf, sheet);
   drawTable(pdf, warningRows(pdf, [sheet]));
-  drawProfiles(pdf, sheet.profiles, units);
+  if (withProfiles) drawProfiles(pdf, sheet.profiles, units);
+  else pdf.y += 4;
   drawTable(pdf, [legendRow(frameOf(pdf).width)]);
   drawItems(pdf, sheet, units);
   drawNotes(pdf, [sheet], units);
@@ -216,7 +204,7 @@ function drawSideBySide(pdf: Pdf, sheets: PrintedSheet[], { projectName, units }
   drawNotes(pdf, sheets, units);
 }
 
-export function sheetsPdf(sheets: PrintedSheet[], options: SheetPdfOptions): Promise<Uint8Array> {
+export function sheetsPdfFile(sheets: PrintedSheet[], options: SheetPdfOptions): Promise<MadeFile> {
   const { projectName, paper, units, sideBySide } = options;
   const pdf = createPdf(`${projectName}: path data sheets`, paper, sideBySide ? 'landscape' : 'portrait');
   if (sideBySide) {
@@ -226,8 +214,12 @@ export function sheetsPdf(sheets: PrintedSheet[], options: SheetPdfOptions): Pro
   } else {
     for (const sheet of sheets) drawSheet(pdf, sheet, units);
   }
-  return finishPdf(
+  return madePdf(
     pdf,
     `Hopline · ${new Date().toLocaleDateString('en-GB', { dateStyle: 'long' })} · ${projectName}`,
   );
+}
+
+export async function sheetsPdf(sheets: PrintedSheet[], options: SheetPdfOptions): Promise<Uint8Array> {
+  return (await sheetsPdfFile(sheets, options)).bytes;
 }

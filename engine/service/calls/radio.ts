@@ -19,7 +19,7 @@ export const RADIO_CALLS = {
   /** Where a passive would rescue a hop, best first. Take one with the edit `insertPassive`. */
   passiveSites: returning<PassiveSite[]>()(z.object({ hopId: idSchema })),
   /** `sideBySide` puts several links on one sheet. A workbook also holds the bill of materials. */
-  exportSheets: returning<{ path: string }>()(
+  exportSheets: returning<{ path: string; warnings: string[] }>()(
     z.object({
       hopIds,
       format: z.enum(['pdf', 'xlsx']),

@@ -8,9 +8,10 @@ export const sheetExportHandlers = {
   async exportSheets({ file: { plan }, terrain }, request) {
     const path = outputPath(request);
     const { units } = readSaved().preferences;
-    const { exportSheets, withProfiles } = await import('../../reports/sheet/export-sheets.ts');
+    const { sheetsFile, withProfiles } = await import('../../reports/sheet/export-sheets.ts');
     const sheets = sheetsOf(plan, terrain, request.hopIds).map((sheet) => withProfiles(plan, terrain, sheet));
-    writeOutput(path, await exportSheets(plan, sheets, { ...request, units }));
-    return { path };
+    const { bytes, warnings } = await sheetsFile(plan, sheets, { ...request, units });
+    writeOutput(path, bytes);
+    return { path, warnings };
   },
 } satisfies Partial<Handlers>;
