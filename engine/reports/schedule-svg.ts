@@ -94,7 +94,7 @@ export function scheduleSvg(
   return svgRoot(
     width,
     bottom + LEGEND_HEIGHT,
-    { 'font-size': FONT_SIZE },
+    { 'font-family': 'Helvetica, Arial, sans-serif', 'font-size': FONT_SIZE },
     axis(schedule, xOf, bottom, palette),
     lines(links, { stroke: palette.muted }),
     ...rows,

@@ -6,10 +6,19 @@ import type { NetworkView } from '../../engine/network/types.ts';
 import type { Circuit } from '../../engine/project/model.ts';
 import { UnreadRows } from '../import/unread-rows.tsx';
 import { edit, useProject } from '../state/app.ts';
-import { Button, EmptyState, IconButton, NumberField, Warning } from '../ui/index.ts';
+import {
+  Button,
+  EmptyState,
+  IconButton,
+  NumberField,
+  TabBar,
+  Table,
+  Warning,
+  type Column,
+} from '../ui/index.ts';
 import { CircuitDialog } from './circuit-dialog.tsx';
 import { browseForCircuits, dismissRemarks, useImportRemarks } from './import-circuits.ts';
-import { amount, TabBar, Table, type Column } from './parts.tsx';
+import { amount } from './parts.tsx';
 import { LEAST_STATIONS } from './plan-it-all.tsx';
 import { namesOf, showTab, stationsOf, useCircuitsView } from './view-state.ts';
 

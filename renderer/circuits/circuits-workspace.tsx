@@ -1,5 +1,4 @@
 import { Network, TriangleAlert } from 'lucide-react';
-import { Tabs } from 'radix-ui';
 import { useEffect, type ComponentType, type ReactElement } from 'react';
 import type { NetworkView } from '../../engine/network/types.ts';
 import { DiagramsPanel } from '../diagrams/diagrams-panel.tsx';
@@ -7,7 +6,7 @@ import { FailureBoundary } from '../frame/failure.tsx';
 import { claimTables } from '../import/start.ts';
 import { useAnswer } from '../service/use-answer.ts';
 import { useProject } from '../state/app.ts';
-import { Button, EmptyState } from '../ui/index.ts';
+import { Button, EmptyState, TabbedPane } from '../ui/index.ts';
 import { CircuitsTab } from './circuits-tab.tsx';
 import { FailuresTab } from './failures-tab.tsx';
 import { takeCircuits } from './import-circuits.ts';
@@ -76,21 +75,11 @@ export function CircuitsWorkspace(): ReactElement {
   return (
     <main className="circuits-workspace" data-takes-tables>
       <NetworkPanel />
-      <Tabs.Root className="side-panel network-main" value={tab} onValueChange={(to) => showTab(to as Tab)}>
-        <Tabs.List className="tabs" aria-label="Network">
-          {Object.entries(TABS).map(([name, label]) => (
-            <Tabs.Trigger key={name} value={name}>
-              {label}
-              {Boolean(counts[name as Tab]) && <span className="tab-count">{counts[name as Tab]}</span>}
-            </Tabs.Trigger>
-          ))}
-        </Tabs.List>
-        <Tabs.Content key={tab} value={tab} className="network-content" aria-busy={!current}>
-          <FailureBoundary>
-            <Content tab={tab} network={network} error={error} />
-          </FailureBoundary>
-        </Tabs.Content>
-      </Tabs.Root>
+      <TabbedPane label="Network" tabs={TABS} counts={counts} tab={tab} onChange={showTab} busy={!current}>
+        <FailureBoundary>
+          <Content tab={tab} network={network} error={error} />
+        </FailureBoundary>
+      </TabbedPane>
     </main>
   );
 }

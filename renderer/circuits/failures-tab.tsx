@@ -2,8 +2,8 @@ import { ShieldCheck } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { Failure } from '../../engine/network/types.ts';
 import { useProject } from '../state/app.ts';
-import { Button, EmptyState } from '../ui/index.ts';
-import { amount, MapLink, TabBar, Table, type Column, type NetworkProps } from './parts.tsx';
+import { Button, EmptyState, TabBar, Table, type Column } from '../ui/index.ts';
+import { amount, MapLink, type NetworkProps } from './parts.tsx';
 import { namesOf, showTab } from './view-state.ts';
 
 export function FailuresTab({ network: { failures } }: NetworkProps): ReactElement {

@@ -2,8 +2,8 @@ import { Gauge } from 'lucide-react';
 import type { ReactElement } from 'react';
 import type { LinkLoad } from '../../engine/network/types.ts';
 import { edit, useProject } from '../state/app.ts';
-import { Button } from '../ui/index.ts';
-import { amount, Badge, MapLink, TabBar, Table, type Column, type NetworkProps } from './parts.tsx';
+import { Badge, Button, TabBar, Table, type Column } from '../ui/index.ts';
+import { amount, MapLink, type NetworkProps } from './parts.tsx';
 
 function LoadBar({ needed, capacity, overloaded }: LinkLoad): ReactElement | null {
   if (!capacity) return null;

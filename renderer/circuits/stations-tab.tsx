@@ -6,9 +6,9 @@ import type { Site } from '../../engine/project/model.ts';
 import { makeStations, MOST_STATIONS, startImport } from '../import/start.ts';
 import { edit, useApp, useProject } from '../state/app.ts';
 import { openDialog } from '../state/dialogs.ts';
-import { Button, EmptyState } from '../ui/index.ts';
+import { Badge, Button, EmptyState, TabBar, Table, type Column } from '../ui/index.ts';
 import { countOf } from '../../engine/geo/counts.ts';
-import { Badge, MapLink, TabBar, Table, type Column } from './parts.tsx';
+import { MapLink } from './parts.tsx';
 import { setRing, usePlanning } from './planning.ts';
 import { stationsOf } from './view-state.ts';
 

@@ -2,8 +2,8 @@ import type { ReactElement } from 'react';
 import type { SiteTraffic } from '../../engine/network/types.ts';
 import type { Site } from '../../engine/project/model.ts';
 import { edit, useProject } from '../state/app.ts';
-import { Select } from '../ui/index.ts';
-import { amount, Badge, MapLink, TabBar, Table, type Column, type NetworkProps } from './parts.tsx';
+import { Badge, Select, TabBar, Table, type Column } from '../ui/index.ts';
+import { amount, MapLink, type NetworkProps } from './parts.tsx';
 
 type Row = SiteTraffic & { site: Site };
 

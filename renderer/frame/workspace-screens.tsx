@@ -3,6 +3,7 @@ import { CircuitsWorkspace } from '../circuits/circuits-workspace.tsx';
 import { FrequenciesWorkspace } from '../frequencies/frequencies-workspace.tsx';
 import { HopWorkspace } from '../hop/hop-workspace.tsx';
 import { MapWorkspace } from '../map/map-workspace.tsx';
+import { PlanWorkspace } from '../plan/plan-workspace.tsx';
 import { FailureBoundary } from './failure.tsx';
 import { useWorkspace, type WorkspaceName } from './workspaces.ts';
 
@@ -10,6 +11,7 @@ const SCREENS: Record<Exclude<WorkspaceName, 'map'>, ComponentType> = {
   hop: HopWorkspace,
   circuits: CircuitsWorkspace,
   frequencies: FrequenciesWorkspace,
+  plan: PlanWorkspace,
 };
 
 /** The map stays laid out under the other screens, so that it keeps its view and its tiles. */

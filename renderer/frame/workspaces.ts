@@ -7,6 +7,7 @@ export const WORKSPACES = [
   { name: 'hop', label: 'Hop', key: 'D' },
   { name: 'circuits', label: 'Circuits', key: 'I' },
   { name: 'frequencies', label: 'Frequencies', key: 'Q' },
+  { name: 'plan', label: 'Plan', key: 'E' },
 ] as const;
 
 export type WorkspaceName = (typeof WORKSPACES)[number]['name'];

@@ -5,5 +5,7 @@ export { Field, InputField, LengthField, NumberField, TextField } from './field.
 export { Menu, MenuHeading, MenuItem, MenuSeparator } from './menu.tsx';
 export { EmptyState, Facts, Section, Warning } from './panel.tsx';
 export { Progress } from './progress.tsx';
+export { TabBar, TabbedPane } from './tabbed-pane.tsx';
+export { Table, type Column } from './table.tsx';
 export { Toasts } from './toast.tsx';
-export { VerdictBadge } from './verdict-badge.tsx';
+export { Badge, VerdictBadge } from './verdict-badge.tsx';

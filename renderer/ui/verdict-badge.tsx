@@ -1,5 +1,5 @@
 import { CircleCheck, CircleDashed, CircleHelp, OctagonX, TriangleAlert } from 'lucide-react';
-import type { ReactElement } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import type { Verdict } from '../../engine/path/types.ts';
 import './panel.css';
 
@@ -24,6 +24,14 @@ export function VerdictBadge({
     <span className={`badge ${plain ? 'plain' : ''}`} data-verdict={verdict}>
       <Icon size={12} strokeWidth={2.5} aria-hidden />
       {label}
+    </span>
+  );
+}
+
+export function Badge({ verdict, children }: { verdict: string; children: ReactNode }): ReactElement {
+  return (
+    <span className="badge" data-verdict={verdict}>
+      {children}
     </span>
   );
 }

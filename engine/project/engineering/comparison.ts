@@ -1,12 +1,9 @@
-import { distanceBetweenM } from '../../geo/geodesic.ts';
-import type { LatLon } from '../../geo/point.ts';
 import { worstVerdict } from '../../path/clearance.ts';
 import type { Terrain } from '../../terrain/terrain.ts';
 import { checkAlternates } from '../check.ts';
-import type { Plan } from '../model.ts';
 import { find, hopsAt } from '../queries.ts';
 import type { CheckedPlan } from '../results.ts';
-import type { SurveyStatus } from '../survey/schema.ts';
+import { placeStatus, siteFindingAt } from '../survey/status.ts';
 import { DEFAULT_WEIGHT } from './defaults.ts';
 import { SITING_FACTORS, type SitingFactor } from './schema.ts';
 import { roadDistanceM } from './sites.ts';
@@ -16,14 +13,6 @@ type Weights = SiteComparison['weights'];
 type Unscored = Omit<ComparedPlace, 'score' | 'isRecommended'>;
 
 const FACTORS = Object.keys(SITING_FACTORS) as SitingFactor[];
-
-function alternateStatus(plan: Plan, siteId: number, at: LatLon): SurveyStatus {
-  const finding = Object.values(plan.findings).findLast(
-    (each) => each.kind === 'site' && each.siteId === siteId && distanceBetweenM(each.plannedAt, at) < 10,
-  );
-  if (finding?.kind !== 'site') return 'tentative';
-  return finding.suitable === false ? 'rejected' : 'surveyed';
-}
 
 function placesOf(
   { plan, sites, hops, statuses }: CheckedPlan,
@@ -48,7 +37,7 @@ function placesOf(
     alternate: index,
     label: `Alternate ${index + 1}`,
     towerM: Math.max(towerM, site.alternates[index].towerM ?? 0),
-    status: alternateStatus(plan, siteId, result),
+    status: placeStatus(siteFindingAt(plan, result)),
     ratings: site.alternates[index].ratings,
   }));
   // Sight that a team could not confirm outweighs the terrain model.

@@ -1,0 +1,56 @@
+import type { ReactElement } from 'react';
+import { formatNumber } from '../../engine/geo/units.ts';
+import { STATUS_LABELS, type SurveyStatus } from '../../engine/project/survey/schema.ts';
+import { useProject } from '../state/app.ts';
+import { StatusBadge } from '../survey/status-badge.tsx';
+import { TabBar, Table, type Column } from '../ui/index.ts';
+import { Comparison } from './comparison.tsx';
+import { SiteButton, useChosen } from './parts.tsx';
+import type { SummaryProps } from './view-state.ts';
+
+export function SitesTab({ summary }: SummaryProps): ReactElement {
+  const { plan, statuses } = useProject();
+  const rows = summary.support
+    .filter(({ siteId }) => plan.sites[siteId])
+    .map(({ siteId, name }) => ({
+      siteId,
+      name,
+      status: statuses[siteId] ?? 'tentative',
+      alternates: plan.sites[siteId].alternates.length,
+    }));
+  // Until one is chosen, a site that has something to compare comes first.
+  const chosen = useChosen(rows.toSorted((a, b) => Math.sign(b.alternates) - Math.sign(a.alternates)));
+  const columns: Column<(typeof rows)[number]>[] = [
+    { label: 'Site', cell: (row) => <SiteButton {...row} /> },
+    { label: 'Survey', cell: ({ status }) => <StatusBadge status={status} plain /> },
+    { label: 'Alternates', kind: 'number', cell: ({ alternates }) => alternates },
+  ];
+  return (
+    <>
+      <TabBar note="Rate each place from 1 to 5. Only the factors that are rated for every place are scored.">
+        <ul className="row plan-statuses" aria-label="Sites by status">
+          {(Object.keys(STATUS_LABELS) as SurveyStatus[]).map((status) => {
+            const count = rows.filter((row) => row.status === status).length;
+            return (
+              count > 0 && (
+                <li key={status} className="row figure">
+                  {formatNumber(count)} <StatusBadge status={status} />
+                </li>
+              )
+            );
+          })}
+        </ul>
+      </TabBar>
+      <div className="plan-split plan-sites">
+        <Table
+          label="Sites"
+          columns={columns}
+          rows={rows}
+          idOf={({ siteId }) => siteId}
+          chosenId={chosen?.siteId}
+        />
+        {chosen && <Comparison siteId={chosen.siteId} />}
+      </div>
+    </>
+  );
+}
