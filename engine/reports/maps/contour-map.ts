@@ -1,0 +1,139 @@
+import { formatNumber } from '../../geo/units.ts';
+import type { Look, SurveyPlace, SurveySite } from '../../project/survey/types.ts';
+import { group, lines, polygon, rectangle, shape, type Box, type Pixel, type SvgNode } from '../svg.ts';
+import { cutToWidth } from '../text-layout.ts';
+import {
+  frame,
+  groundKeys,
+  intervalWords,
+  KEY_ROW,
+  legend,
+  northArrow,
+  northCorners,
+  scaleBar,
+  type Key,
+} from './furniture.ts';
+import { contourLabels, groundLayer, groundOf } from './ground-layer.ts';
+import {
+  BOLD,
+  clipped,
+  drawing,
+  labelIn,
+  labelSize,
+  PALETTE,
+  placed,
+  siteMark,
+  SMALL,
+  stroke,
+  type Size,
+} from './ink.ts';
+import { boxAround, boxesBeside, LabelSpace } from './label-space.ts';
+import { isInside, mapView, toward, type MapView } from './map-view.ts';
+import type { MapInput } from './route-map.ts';
+
+const PAPER_METRES_PER_POINT = 0.0254 / 72;
+const SCALES = [25_000, 50_000, 100_000];
+const CELL = 4;
+const SCALE_WIDTH = 84;
+const ALTERNATE = shape('path', { d: 'M0,3.8L3.8,-2.8L-3.8,-2.8Z', fill: PALETTE.paper, ...stroke(0.9) });
+
+/** The largest scale that shows as many of the other places as any does. */
+function viewOf(place: SurveyPlace, others: readonly SurveyPlace[], box: Box): MapView {
+  const views = SCALES.map((scale) => mapView(place, scale * PAPER_METRES_PER_POINT, box));
+  const shown = views.map((view) => others.filter((other) => isInside(box, view.toPixel(other), 8)).length);
+  return views[shown.indexOf(Math.max(...shown))];
+}
+
+/** Where a bearing from the middle of a box leaves it, and how far that is. */
+function rayOf({ azimuthDeg }: Look, middle: Pixel, box: Box): { end: Pixel; length: number } {
+  const [east, south] = toward([0, 0], azimuthDeg, 1);
+  const length = Math.min(
+    (box.right - middle[0]) / Math.abs(east),
+    (box.bottom - middle[1]) / Math.abs(south),
+  );
+  return { end: toward(middle, azimuthDeg, length), length };
+}
+
+function rayLabel(look: Look, middle: Pixel, length: number, space: LabelSpace): SvgNode[] {
+  for (const width of [90, 45]) {
+    const content = cutToWidth(look.farName, SMALL, width);
+    const size = labelSize(content, SMALL, true);
+    const places = [12, 22, 34, 48, 64]
+      .filter((back) => back < length || back === 12)
+      .flatMap((back) => boxesBeside(toward(middle, look.azimuthDeg, length - back), size, 5));
+    const box = space.claim(places, width > 45 ? 0 : undefined);
+    if (box) return labelIn(box, content, { ...BOLD, fill: PALETTE.beam });
+  }
+  return [];
+}
+
+/** The ground around a site, or around `place`, one of its alternates. It is drawn to be printed at `size`. */
+export function contourMapSvg(
+  { terrain, units }: Pick<MapInput, 'terrain' | 'units'>,
+  site: SurveySite,
+  size: Size,
+  place: SurveyPlace = site,
+): SvgNode {
+  const box = { left: 0.5, top: 0.5, right: size.width - 0.5, bottom: size.height - 2 * KEY_ROW - 3 };
+  const others = [site, ...site.alternates].filter((other) => other !== place);
+  const view = viewOf(place, place === site ? others : [], box);
+  const ground = groundOf(terrain, view, units, { cell: CELL, mostLevels: 24, leastIntervalM: 3 });
+  const middle = view.toPixel(place);
+  const shown = others.filter((other) => isInside(box, view.toPixel(other), 5));
+  const marks = [place, ...shown].map((each) => ({ each, at: view.toPixel(each) }));
+
+  const space = new LabelSpace(box);
+  for (const { each, at } of marks) {
+    const side = each === place ? 15 : 9;
+    space.take(boxAround(at, { width: side, height: side }));
+  }
+  const rays = place.looks.map((look) => {
+    const { end, length } = rayOf(look, middle, box);
+    const reach = Math.min(length, look.distanceM / view.metresPerPoint);
+    const tip = reach < length ? toward(middle, look.azimuthDeg, reach) : end;
+    space.cross(middle, tip);
+    return { look, tip, reach };
+  });
+  const corners = northCorners(box, place.declinationDeg);
+  const north = space.claim(corners) ?? corners[0];
+  const names = marks.flatMap(({ each, at }) => {
+    const gap = each === place ? 10 : 7;
+    const label = labelSize(each.identifier, 7, true);
+    const spot = space.claim([gap, gap + 4].flatMap((out) => boxesBeside(at, label, out)));
+    return spot ? labelIn(spot, each.identifier, { ...BOLD, 'font-size': 7 }) : [];
+  });
+  const farNames = rays.flatMap(({ look, reach }) => rayLabel(look, middle, reach, space));
+
+  const keys: Key[] = [[null, intervalWords(ground, units)], ...groundKeys(ground)];
+  if (marks.some(({ each }) => each !== site)) keys.push([ALTERNATE, 'Alternate', 4]);
+  const beyond = others.length - shown.length;
+  if (place === site && beyond > 0) keys.push([null, `${formatNumber(beyond)} off the map`]);
+  const id = `map-${place.identifier}`;
+  return drawing(
+    size,
+    `Contour map of ${place.name}`,
+    clipped(id, rectangle(box), groundLayer(ground, view, id)),
+    contourLabels(ground, space, CELL),
+    northArrow(north, place.declinationDeg),
+    group(
+      'rays',
+      { fill: PALETTE.beam },
+      ...rays.flatMap(({ look, tip }) => [
+        lines([[middle, toward(tip, look.azimuthDeg, -4)]], stroke(1.1, PALETTE.beam)),
+        polygon([tip, toward(tip, look.azimuthDeg + 160, 8), toward(tip, look.azimuthDeg - 160, 8)], {}),
+      ]),
+    ),
+    group('labels', {}, ...farNames, ...names),
+    group(
+      'places',
+      {},
+      shape('circle', { cx: middle[0], cy: middle[1], r: 7.5, fill: 'none', ...stroke(0.6) }),
+      ...marks
+        .toReversed()
+        .map(({ each, at }) => (each === site ? siteMark(site.role, at, 0.9) : placed(at, ALTERNATE))),
+    ),
+    frame(box),
+    legend(keys, [0, box.bottom + 3], size.width - SCALE_WIDTH - 22)[0],
+    scaleBar(view, units, [box.right - SCALE_WIDTH - 14, box.bottom + 7], SCALE_WIDTH),
+  );
+}

@@ -1,0 +1,119 @@
+import { formatDistance, formatHeight, formatNumber, type Units } from '../../geo/units.ts';
+import { skylineOf } from '../../path/skyline.ts';
+import { landscapeOf } from '../../project/queries.ts';
+import { identifierOf } from '../../project/survey/identifiers.ts';
+import type { Look, SurveyPlace } from '../../project/survey/types.ts';
+import type { DocumentInput } from '../document-input.ts';
+import { skylineSvg } from '../maps/skyline-drawing.ts';
+import { columnTable, type Column } from '../pdf/columns.ts';
+import {
+  fitted,
+  frameOf,
+  makeRoom,
+  paragraph,
+  placeSvg,
+  placeText,
+  widthOf,
+  type Pdf,
+} from '../pdf/document.ts';
+import { verdictWord } from './words.ts';
+
+const SKYLINE_HEIGHT = { least: 92, most: 150 };
+const CAPTION_HEIGHT = 16;
+const CAPTION = { size: 8.5, font: 'bold' } as const;
+const TABLE_HEIGHT = { head: 28, row: 13 };
+
+const COLUMNS: Column[] = [
+  { title: 'Hop', width: 32, font: 'bold' },
+  { title: 'Far end' },
+  { title: 'Distance', width: 48, align: 'right' },
+  { title: 'True bearing', width: 40, align: 'right' },
+  { title: 'Magnetic bearing', width: 46, align: 'right', font: 'bold' },
+  { title: 'Vertical angle', width: 42, align: 'right', font: 'bold' },
+  { title: 'From k = 2/3 to flat earth', width: 76, align: 'right' },
+  { title: 'Antenna here', width: 42, align: 'right' },
+  { title: 'Antenna there', width: 42, align: 'right' },
+  { title: 'Path', width: 50, align: 'right' },
+];
+
+/** Never 360°, however it rounds. */
+export function bearingText(bearingDeg: number, decimals = 1): string {
+  return `${formatNumber(Number(bearingDeg.toFixed(decimals)) % 360, decimals)}°`;
+}
+
+function verticalText(angleDeg: number): string {
+  return `${angleDeg >= 0.005 ? '+' : ''}${formatNumber(angleDeg, 2)}°`;
+}
+
+function hopIdentifier({ hopId }: Look): string {
+  return identifierOf({ kind: 'hop', hopId });
+}
+
+/** The least room that the table of far ends and the skylines take together. */
+export function leastLooksHeight({ looks }: SurveyPlace): number {
+  return TABLE_HEIGHT.head + looks.length * (TABLE_HEIGHT.row + CAPTION_HEIGHT + SKYLINE_HEIGHT.least);
+}
+
+export function drawFarEnds(pdf: Pdf, { looks }: SurveyPlace, units: Units): void {
+  if (looks.length === 0) {
+    pdf.y += 8;
+    paragraph(pdf, 'No hop ends here yet, so there is no far end to look toward.', { size: 8.5 });
+    return;
+  }
+  const rows = looks.map((look) => [
+    hopIdentifier(look),
+    look.farName,
+    formatDistance(look.distanceM, units, 2),
+    bearingText(look.azimuthDeg),
+    look.magneticDeg === null ? 'none' : bearingText(look.magneticDeg),
+    look.elevationDeg === null ? 'unknown' : verticalText(look.elevationDeg),
+    look.elevationRangeDeg?.map(verticalText).join(' to ') ?? 'unknown',
+    formatHeight(look.antennaM, units, 1),
+    formatHeight(look.farAntennaM, units, 1),
+    verdictWord(look.verdict),
+  ]);
+  columnTable(pdf, COLUMNS, rows);
+}
+
+function drawCaption(pdf: Pdf, look: Look, units: Units): void {
+  const { left, width } = frameOf(pdf);
+  const y = pdf.y + CAPTION_HEIGHT - 10;
+  const remark = `Predicted from the antenna, ${formatHeight(look.antennaM, units, 1)} above the ground`;
+  const title = `${hopIdentifier(look)}  Skyline toward ${look.farName}`;
+  placeText(pdf, remark, { x: left, y: y + 1, width }, { align: 'right' });
+  placeText(
+    pdf,
+    fitted(pdf, title, width - widthOf(pdf, remark) - 12, CAPTION),
+    { x: left, y, width },
+    CAPTION,
+  );
+}
+
+/** As tall as they can be while `reserved` points stay free on the page; or else over further pages. */
+export function drawSkylines(pdf: Pdf, input: DocumentInput, place: SurveyPlace, reserved: number): void {
+  const { checked, terrain, units } = input;
+  const { looks, groundM } = place;
+  if (looks.length === 0) return;
+  if (groundM === null) {
+    pdf.y += 8;
+    paragraph(pdf, 'No skyline can be predicted, because the ground here is unknown.', CAPTION);
+    return;
+  }
+  const { left, width, bottom } = frameOf(pdf);
+  const eachOf = (room: number, count: number): number => Math.floor(room / count) - CAPTION_HEIGHT;
+  const [withForm, alone] = [reserved, 0].map((kept) => bottom - pdf.y - kept - 0.01);
+  const { least, most } = SKYLINE_HEIGHT;
+  const onThisPage = Math.max(1, Math.min(looks.length, Math.floor(alone / (CAPTION_HEIGHT + least + 20))));
+  const shared = eachOf(withForm, looks.length);
+  const height = Math.max(least, Math.min(most, shared >= least ? shared : eachOf(alone, onThisPage)));
+  for (const look of looks) {
+    makeRoom(pdf, CAPTION_HEIGHT + height);
+    const y = pdf.y + CAPTION_HEIGHT;
+    drawCaption(pdf, look, units);
+    const land = landscapeOf(checked.plan, terrain, checked.plan.hops[look.hopId]);
+    const skyline = skylineOf(land, { from: place, eyeM: groundM + look.antennaM, to: look.far });
+    const sight = { ...look, id: `skyline-${place.identifier}-${look.hopId}` };
+    placeSvg(pdf, skylineSvg(skyline, sight, units, { width, height }), { x: left, y, width, height });
+    pdf.y = y + height;
+  }
+}
