@@ -5,7 +5,7 @@ import type { Verdict } from '../path/types.ts';
 import type { Hop, Site } from '../project/model.ts';
 import type { CheckedPlan } from '../project/results.ts';
 
-const MADE_UP_NOTICE = 'Practice island: the terrain is made up.';
+export const MADE_UP_NOTICE = 'Practice island: the terrain is made up.';
 
 /** Field names are those of the CSV's columns and of the attributes in a GIS. Null is unknown. */
 export type Fields = Record<string, string | number | null | undefined>;
@@ -21,6 +21,7 @@ export interface HopFeature {
   name: string;
   line: Line;
   verdict: Verdict;
+  frequencyMHz: number;
   fromName: string;
   toName: string;
   /** Of the two antennas above sea level. Null unless the ground is known at both ends. */
@@ -36,10 +37,17 @@ export interface PlanFeatures {
   sites: SiteFeature[];
   alternates: SiteFeature[];
   hops: HopFeature[];
+  /** Present in a survey. */
+  guides?: { critical: SiteFeature[]; reflections: SiteFeature[] };
 }
 
 export function rounded(value: number, decimals: number): number {
   return Number(value.toFixed(decimals));
+}
+
+/** For a limit, which rounding must never raise. */
+export function roundedDown(value: number, decimals: number): number {
+  return Math.floor(rounded(value * 10 ** decimals, 6)) / 10 ** decimals;
 }
 
 /** To about a millimetre, and never in exponent form, which GPX forbids. */
@@ -48,13 +56,13 @@ export function degreesText(valueDeg: number): string {
 }
 
 /** Rounded down, so that a margin just short of zero never reads as enough. */
-function marginField(marginM: number | null): number | null {
+export function marginField(marginM: number | null): number | null {
   if (marginM === null) return null;
   const nearestM = rounded(marginM, 2);
   return marginM < 0 ? Math.min(nearestM, -0.01) : nearestM;
 }
 
-function siteFeature(checked: CheckedPlan, site: Site, notice?: string): SiteFeature {
+export function siteFeature(checked: CheckedPlan, site: Site, notice?: string): SiteFeature {
   const { groundM, towerM, wireLineM } = checked.sites[site.id];
   const fields = {
     kind: 'site',
@@ -73,7 +81,7 @@ function siteFeature(checked: CheckedPlan, site: Site, notice?: string): SiteFea
   return { name: site.name, lat: site.lat, lon: site.lon, groundM: fields.ground_m, towerM, fields };
 }
 
-function alternateFeatures(site: Site, notice?: string): SiteFeature[] {
+export function alternateFeatures(site: Site, notice?: string): SiteFeature[] {
   return site.alternates.map(({ lat, lon }, index) => ({
     name: `${site.name} alternate ${index + 1}`,
     lat,
@@ -84,10 +92,15 @@ function alternateFeatures(site: Site, notice?: string): SiteFeature[] {
   }));
 }
 
-function hopFeature({ plan, sites, hops, routes }: CheckedPlan, hop: Hop, notice?: string): HopFeature {
+export function hopFeature(
+  { plan, sites, hops, routes }: CheckedPlan,
+  hop: Hop,
+  notice?: string,
+): HopFeature {
   const [from, to] = [plan.sites[hop.fromId], plan.sites[hop.toId]];
   const [fromGroundM, toGroundM] = [sites[from.id].groundM, sites[to.id].groundM];
   const result = hops[hop.id];
+  const frequencyMHz = hop.frequencyMHz ?? plan.settings.frequencyMHz;
   const route = Object.values(plan.routes).find(({ id }) =>
     routes[id].legs.some((leg) => leg.hopId === hop.id),
   );
@@ -95,6 +108,7 @@ function hopFeature({ plan, sites, hops, routes }: CheckedPlan, hop: Hop, notice
     name: `${from.name} to ${to.name}`,
     line: lineBetween(from, to),
     verdict: result.verdict,
+    frequencyMHz,
     fromName: from.name,
     toName: to.name,
     altitudesM:
@@ -113,7 +127,7 @@ function hopFeature({ plan, sites, hops, routes }: CheckedPlan, hop: Hop, notice
       reverse_azimuth_deg: rounded(result.reverseAzimuthDeg, 3),
       from_height_m: rounded(hop.fromHeightM, 2),
       to_height_m: rounded(hop.toHeightM, 2),
-      frequency_mhz: hop.frequencyMHz ?? plan.settings.frequencyMHz,
+      frequency_mhz: frequencyMHz,
       rule: ruleLabel(hop.rule ?? plan.settings.rule),
       trees_m: rounded(hop.treesM ?? plan.settings.treesM, 2),
       terrain: notice,
@@ -121,9 +135,13 @@ function hopFeature({ plan, sites, hops, routes }: CheckedPlan, hop: Hop, notice
   };
 }
 
+export function noticeOf({ plan }: CheckedPlan): string | undefined {
+  return plan.settings.ground === 'practice' ? MADE_UP_NOTICE : undefined;
+}
+
 export function planFeatures(checked: CheckedPlan): PlanFeatures {
   const { plan } = checked;
-  const notice = plan.settings.ground === 'practice' ? MADE_UP_NOTICE : undefined;
+  const notice = noticeOf(checked);
   const sites = Object.values(plan.sites);
   return {
     name: plan.settings.name,

@@ -1,7 +1,26 @@
 import type { Fields } from './features.ts';
 
+/** The kinds of feature that guide a field team, and are no part of the plan. */
+export const GUIDES = { critical: 'critical point', reflection: 'reflection point', zone: 'fresnel zone' };
+
+export function isGuide(kind: unknown): boolean {
+  return Object.values(GUIDES).includes(String(kind).toLowerCase());
+}
+
+type Labels = Record<string, [label: string, unit?: string]>;
+
+/** The fields that a survey adds. */
+export const SURVEY_LABELS: Labels = {
+  identifier: ['Identifier'],
+  status: ['Status'],
+  hop: ['Hop'],
+  along_m: ['From the first site', ' m'],
+  cover_m: ['Cover counted on', ' m'],
+  bearable_m: ['Tallest bearable obstacle', ' m'],
+};
+
 /** Every field of an export, in the order of the CSV's columns, with its label and unit for a reader. */
-export const FIELD_LABELS: Record<string, [label: string, unit?: string]> = {
+export const FIELD_LABELS: Labels = {
   kind: ['Kind'],
   role: ['Role'],
   ground_m: ['Ground', ' m'],
@@ -28,6 +47,7 @@ export const FIELD_LABELS: Record<string, [label: string, unit?: string]> = {
   trees_m: ['Trees', ' m'],
   notes: ['Notes'],
   terrain: ['Terrain'],
+  ...SURVEY_LABELS,
 };
 
 /** The fields as a person reads them, such as `['Ground', '250 m']`. */

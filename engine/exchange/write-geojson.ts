@@ -19,10 +19,14 @@ function hopGeometry(hop: HopFeature): Geometry {
     : { type: 'MultiLineString', coordinates: runs };
 }
 
-export function writeGeoJson({ name, notice, sites, alternates, hops }: PlanFeatures): string {
+export function writeGeoJson({ name, notice, sites, alternates, hops, guides }: PlanFeatures): string {
+  const point = (site: SiteFeature): Feature => feature(site, { type: 'Point', coordinates: position(site) });
   const features = [
-    ...[...sites, ...alternates].map((site) => feature(site, { type: 'Point', coordinates: position(site) })),
+    ...[...sites, ...alternates].map(point),
     ...hops.map((hop) => feature(hop, hopGeometry(hop))),
+    ...Object.values(guides ?? {})
+      .flat()
+      .map(point),
   ];
   return `${JSON.stringify({ type: 'FeatureCollection', name, description: notice, features }, null, 2)}\n`;
 }

@@ -41,14 +41,14 @@ function route(hop: HopFeature): XmlNode {
   );
 }
 
-/** GPX 1.1: a waypoint for each site and alternate, and a two-point route for each hop. */
-export function writeGpx({ name, notice, sites, alternates, hops }: PlanFeatures): string {
+/** GPX 1.1: a waypoint for each site, alternate and point to survey, and a two-point route for each hop. */
+export function writeGpx({ name, notice, sites, alternates, hops, guides }: PlanFeatures): string {
   return xmlDocument(
     element(
       'gpx',
       { xmlns: 'http://www.topografix.com/GPX/1/1', version: '1.1', creator: 'Hopline' },
       tag('metadata', tag('name', name), notice && tag('desc', notice)),
-      ...[...sites, ...alternates].map(waypoint),
+      ...[...sites, ...alternates, ...Object.values(guides ?? {}).flat()].map(waypoint),
       ...hops.map(route),
     ),
   );

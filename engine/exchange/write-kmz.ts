@@ -1,12 +1,11 @@
 import { strToU8, zipSync } from 'fflate';
 import type { LatLon } from '../geo/point.ts';
-import { bulgeM } from '../path/geometry.ts';
-import { STANDARD_K } from '../path/rules.ts';
 import type { Verdict } from '../path/types.ts';
 import { cutAtAntimeridian, type LineVertex } from './antimeridian.ts';
+import { rayAltitudeM, zoneFaces } from './beam.ts';
 import { degreesText, rounded } from './features.ts';
 import type { Fields, HopFeature, PlanFeatures, SiteFeature } from './features.ts';
-import { describeFields } from './fields.ts';
+import { describeFields, GUIDES } from './fields.ts';
 import { element, tag, xmlDocument, xmlToString, type XmlChild, type XmlNode } from './xml.ts';
 
 /** KML writes a colour as alpha, blue, green, red. */
@@ -18,7 +17,8 @@ const LINE_COLOURS: Record<Verdict | 'tower', string> = {
   tower: 'ffffffff',
 };
 
-const ICON_SCALES = { site: 1, alternate: 0.7 };
+const ICON_SCALES = { site: 1, alternate: 0.7, point: 0.6 };
+const ZONE_COLOUR = '40ffd9a0';
 
 function styles(): XmlNode[] {
   return [
@@ -28,6 +28,7 @@ function styles(): XmlNode[] {
     ...Object.entries(ICON_SCALES).map(([id, scale]) =>
       element('Style', { id }, tag('IconStyle', tag('scale', scale)), tag('LabelStyle', tag('scale', scale))),
     ),
+    element('Style', { id: 'zone' }, tag('PolyStyle', tag('color', ZONE_COLOUR), tag('outline', 0))),
   ];
 }
 
@@ -80,10 +81,7 @@ function towers(site: SiteFeature): XmlNode[] {
 function beam(hop: HopFeature): XmlNode {
   const { altitudesM, line } = hop;
   const altitudeM = ({ atM }: LineVertex): number | null =>
-    altitudesM &&
-    altitudesM[0] +
-      ((altitudesM[1] - altitudesM[0]) * atM) / (line.distanceM || 1) -
-      bulgeM(atM, line.distanceM, STANDARD_K);
+    altitudesM && rayAltitudeM(altitudesM, atM, line.distanceM);
   const runs = cutAtAntimeridian(line).map((run) =>
     lineString(
       run.map((vertex) => coordinate(vertex, altitudeM(vertex))),
@@ -93,11 +91,26 @@ function beam(hop: HopFeature): XmlNode {
   return placemark(hop, hop.verdict, runs.length === 1 ? runs[0] : tag('MultiGeometry', ...runs));
 }
 
+/** None where an end's height is unknown. */
+function zone(hop: HopFeature): XmlNode[] {
+  if (!hop.altitudesM) return [];
+  const faces = zoneFaces(hop.line, hop.altitudesM, hop.frequencyMHz, coordinate).map((corners) =>
+    tag(
+      'Polygon',
+      tag('altitudeMode', 'absolute'),
+      tag('outerBoundaryIs', tag('LinearRing', tag('coordinates', corners.join(' ')))),
+    ),
+  );
+  const fields = { kind: GUIDES.zone, hop: hop.name, frequency_mhz: hop.frequencyMHz };
+  const name = `${hop.name}, first Fresnel zone`;
+  return [placemark({ ...hop, name, fields }, 'zone', tag('MultiGeometry', ...faces))];
+}
+
 function folder(name: string, placemarks: XmlNode[]): XmlChild {
   return placemarks.length > 0 && tag('Folder', tag('name', name), ...placemarks);
 }
 
-export function writeKmz({ name, notice, sites, alternates, hops }: PlanFeatures): Uint8Array {
+export function writeKmz({ name, notice, sites, alternates, hops, guides }: PlanFeatures): Uint8Array {
   const sitePins = sites.map((site) => pin(site, 'site'));
   const alternatePins = alternates.map((site) => pin(site, 'alternate'));
   const document = tag(
@@ -109,6 +122,17 @@ export function writeKmz({ name, notice, sites, alternates, hops }: PlanFeatures
     folder('Alternates', alternatePins),
     folder('Hops', hops.map(beam)),
     folder('Towers', sites.flatMap(towers)),
+    guides && folder('Fresnel zones', hops.flatMap(zone)),
+    guides &&
+      folder(
+        'Critical points',
+        guides.critical.map((point) => pin(point, 'point')),
+      ),
+    guides &&
+      folder(
+        'Reflection points',
+        guides.reflections.map((point) => pin(point, 'point')),
+      ),
   );
   const kml = xmlDocument(element('kml', { xmlns: 'http://www.opengis.net/kml/2.2' }, document));
   // A fixed date, so that one plan always gives the same bytes.

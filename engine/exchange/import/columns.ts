@@ -1,3 +1,4 @@
+import { isGuide } from '../fields.ts';
 import { wordsOf } from '../table/header.ts';
 import type { Row } from '../table/rows.ts';
 import { attempt, gridNumber, isBlank, readLatitude, readLongitude, readPosition } from './cells.ts';
@@ -79,7 +80,7 @@ function checkAgainstCells(columns: Column[], sample: Row[]): void {
       Object.assign(column, { role: 'name', rank: 1.5 });
     else if (
       column.role === 'kind' &&
-      !mostly(values(), (cell) => /^(site|hop|alternate|tower)$/i.test(cell))
+      !mostly(values(), (cell) => /^(site|hop|alternate|tower)$/i.test(cell) || isGuide(cell))
     )
       column.role = 'ignore';
     else if (

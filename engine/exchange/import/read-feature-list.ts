@@ -1,4 +1,5 @@
 import type { LatLon } from '../../geo/point.ts';
+import { isGuide } from '../fields.ts';
 import { shapesOf, type NewShape } from '../read-shapes.ts';
 import { defuseText } from '../spreadsheet-text.ts';
 import { checkTableSize, numberText, type Row } from '../table/rows.ts';
@@ -70,7 +71,9 @@ export async function readFeatureList(
   options: ImportOptions,
   openGround?: GroundSource,
 ): Promise<TableContents & { shapes: NewShape[] }> {
-  const features = files.flatMap((file) => file.features);
+  const features = files
+    .flatMap((file) => file.features)
+    .filter(({ properties }) => !isGuide(properties.kind));
   const [points, drawn, unread, warnings]: [Point[], FileFeature[], UnreadRow[], string[]] = [[], [], [], []];
   const refuse = ({ line, properties }: FileFeature, reason: string): void =>
     void unread.push({ line, text: cellOf(properties.name).slice(0, 200), reason });

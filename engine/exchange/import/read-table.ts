@@ -4,6 +4,7 @@ import { isHopLength } from '../../path/path.ts';
 import { RULE_NAMES, ruleLabel } from '../../path/rules.ts';
 import { MAX_ALTERNATES } from '../../project/limits.ts';
 import type { ImportedHop, ImportedSite } from '../../project/import-sites.ts';
+import { isGuide } from '../fields.ts';
 import { restoreText } from '../spreadsheet-text.ts';
 import type { Row } from '../table/rows.ts';
 import { attempt, hasOwnUnit, isBlank, readHeightM, readLatitude, readLongitude } from './cells.ts';
@@ -174,9 +175,8 @@ export function readTable(allRows: Row[], layout: Layout, options: ImportOptions
   const columns = corrected(layout.columns, options);
   const reader = new RowReader(columns, options);
   const gatherer = new Gatherer(reader, options);
-  const rows = withSlipsMended(allRows.slice(layout.dataAt), columns, (text, line) =>
-    gatherer.remark(text, line),
-  );
+  const planRows = allRows.slice(layout.dataAt).filter(({ cells }) => !isGuide(reader.cell(cells, 'kind')));
+  const rows = withSlipsMended(planRows, columns, (text, line) => gatherer.remark(text, line));
   const unread: TableContents['unread'] = [];
   const header = columns.map((column) => column.header.toLowerCase());
   const isHeaderAgain = ({ cells }: Row): boolean =>

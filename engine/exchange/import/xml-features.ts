@@ -1,6 +1,6 @@
 import { Parser } from 'htmlparser2';
 import { InputError } from '../../geo/errors.ts';
-import { FIELD_LABELS } from '../fields.ts';
+import { FIELD_LABELS, isGuide } from '../fields.ts';
 import type { FeatureFile, FileFeature } from './feature.ts';
 
 const MAX_NESTING = 100;
@@ -114,7 +114,9 @@ function gpxRecord(element: Element, isOwn: boolean): Content {
   const position = ({ attributes }: Element): unknown[] => [attributes.lon, attributes.lat].map(numberOf);
   const description = textOf(element, 'desc') ?? textOf(element, 'cmt');
   const fields = isOwn ? ownFields(description ?? '') : { description, ground_m: textOf(element, 'ele') };
-  const kind = 'from' in fields ? 'hop' : 'alternate_of' in fields ? 'alternate' : undefined;
+  const type = textOf(element, 'type');
+  const planKind = 'from' in fields ? 'hop' : 'alternate_of' in fields ? 'alternate' : undefined;
+  const kind = isGuide(type) ? type : planKind;
   const properties = { name: textOf(element, 'name'), kind, ...fields };
   if (element.name === 'wpt')
     return { properties, geometry: { type: 'Point', coordinates: position(element) } };

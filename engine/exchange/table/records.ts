@@ -1,13 +1,11 @@
 import { InputError } from '../../geo/errors.ts';
 import type { UnreadRow } from '../import/choices.ts';
 import { someOf, unreadRow } from '../import/site-list.ts';
-import { linesOf, SEPARATORS, SPACINGS, splitRows } from './delimited.ts';
-import { decodeAny } from './encoding.ts';
+import { gridsOf } from './grids.ts';
 import { findHeader, HEADER_WITHIN_ROWS, squeezed, wordsOf } from './header.ts';
 import { decimalMarkOf, type DecimalMark } from './numbers.ts';
 import type { Row } from './rows.ts';
-import { openSource, withoutMarks, type Source } from './source.ts';
-import { isZip } from './zip.ts';
+import { openSource, type Source } from './source.ts';
 
 /** A kind of table that is known by its header, and has one record to a row. */
 export interface TableKind<Key extends string> {
@@ -36,23 +34,10 @@ export interface Records<Item> {
   warnings: string[];
 }
 
-/** One way to see a source as rows: a sheet, or its text split by one separator. */
-type Grid = (limit?: number) => Row[];
-
-async function gridsOf(input: Uint8Array | string, name: string): Promise<Grid[]> {
-  if (typeof input !== 'string' && isZip(input)) {
-    const sheets = await (await import('./workbook.ts')).readWorkbook(input, name);
-    return sheets.map((sheet) => () => sheet.rows);
-  }
-  const text = typeof input === 'string' ? input : (await decodeAny(input)).text;
-  const lines = linesOf(withoutMarks(text), name);
-  return [...SEPARATORS, ...SPACINGS].map((separator) => (limit) => splitRows(lines, separator, limit));
-}
-
 const UNIT = /^[([]?(m|ft|feet|[kMG]Hz|dB[mWidc]?|k?W|deg|degrees|[kM](bps|bit\/s|b\/s))[)\]]?$/i;
 
 /** A row of units under the header joins it, since `GHz` there changes every value below. */
-function withUnitsInHeader(rows: Row[]): Row[] {
+export function withUnitsInHeader(rows: Row[]): Row[] {
   const [header, { cells: units = [] } = {}] = rows;
   if (!units.some((cell) => UNIT.test(cell)) || units.some((cell) => /\d/.test(cell))) return rows;
   const cells = header.cells.map((cell, at) =>
@@ -107,11 +92,11 @@ export async function readRecords<Key extends string, Item>(
 ): Promise<Records<Item>> {
   const { name, input } = openSource(source);
   for (const grid of await gridsOf(input, name)) {
-    const top = grid(HEADER_WITHIN_ROWS);
+    const top = grid.rows(HEADER_WITHIN_ROWS);
     for (const required of kind.headers) {
       const header = findHeader(top, kind.synonyms, required);
       if (!header) continue;
-      const rows = withUnitsInHeader(grid().slice(header.index));
+      const rows = withUnitsInHeader(grid.rows().slice(header.index));
       const { places } = findHeader([rows[0]], kind.synonyms, required) ?? header;
       return { name, ...recordsBelow(rows, places, kind, read) };
     }
