@@ -1,5 +1,6 @@
 import { buffer } from 'node:stream/consumers';
 import PdfDocument from 'pdfkit';
+import { compressPages } from './compress.ts';
 import { addOutline, drawContents } from './contents.ts';
 import { frameOf, rule } from './page.ts';
 import { stateOf, type Pdf, type Section } from './state.ts';
@@ -14,7 +15,7 @@ export { BODY_SIZE, fitted, INK, MUTED, placeText, textHeight, widthOf, type Tex
 export type Paper = 'A4' | 'Letter';
 
 const MARGINS = { top: 34, left: 36, right: 36, bottom: 42 };
-const SMALL = { size: 6.5, colour: MUTED };
+const SMALL = { size: 7, colour: MUTED };
 const MOST_NAMED = 12;
 
 /** A document with no pages yet. */
@@ -42,7 +43,7 @@ export function addLandscapePage(pdf: Pdf): void {
 }
 
 /** Puts the contents, running heads, the footer and page numbers in, and gives the file. */
-export function finishPdf(pdf: Pdf, footer: string): Promise<Uint8Array> {
+export async function finishPdf(pdf: Pdf, footer: string): Promise<Uint8Array> {
   drawContents(pdf);
   addOutline(pdf);
   const { pages, sections, cover } = stateOf(pdf);
@@ -60,6 +61,7 @@ export function finishPdf(pdf: Pdf, footer: string): Promise<Uint8Array> {
     placeText(pdf, footer, { ...line, width: width - 70 }, SMALL);
     placeText(pdf, `Page ${at + 1} of ${pages.length}`, { ...line, width }, { ...SMALL, align: 'right' });
   });
+  await compressPages(pages);
   pdf.end();
   return buffer(pdf);
 }

@@ -6,6 +6,7 @@ import type { DrawOptions } from '../profile/scene.ts';
 import { svgRoot } from '../svg.ts';
 import { placeSvg } from './place-svg.ts';
 import type { Pdf } from './state.ts';
+import { spelledOut } from './text.ts';
 
 /** Points to a pixel of the drawing, which brings its labels to the size of a table's text. */
 const SCALE = 0.66;
@@ -17,12 +18,16 @@ export function placeProfile(
   options: Pick<DrawOptions, 'units' | 'marks'>,
 ): void {
   const [width, height] = [box.width / SCALE, box.height / SCALE];
-  const { node } = drawProfile(profile, {
-    ...STANDARD_VIEW,
-    ...options,
-    width,
-    height,
-    palette: PALETTES.light,
-  });
+  const names: Profile['names'] = [spelledOut(pdf, profile.names[0]), spelledOut(pdf, profile.names[1])];
+  const { node } = drawProfile(
+    { ...profile, names },
+    {
+      ...STANDARD_VIEW,
+      ...options,
+      width,
+      height,
+      palette: PALETTES.light,
+    },
+  );
   placeSvg(pdf, svgRoot(width, height, {}, node), box);
 }

@@ -31,7 +31,7 @@ const BASELINE_EMS: Record<string, number> = { middle: 0.27, central: 0.35, hang
 
 /** Before any call of PDFKit's own, so that the order holds. */
 function flushed(pen: Pen): Pdf {
-  pen.pdf.addContent(pen.operators);
+  pen.pdf.addContent(Buffer.from(`${pen.operators}\n`, 'latin1'));
   pen.operators = '';
   return pen.pdf;
 }

@@ -54,3 +54,8 @@ export function contentsHere(pdf: Pdf): void {
   const state = stateOf(pdf);
   state.contentsAt = state.pages.length;
 }
+
+/** Lists a part that begins on the next page to be added, whoever adds it. */
+export function startPart(pdf: Pdf, title: string): void {
+  pdf.once('pageAdded', () => markSection(pdf, title));
+}

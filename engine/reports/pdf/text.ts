@@ -1,7 +1,7 @@
 import { PALETTES } from '../palette.ts';
 import { noteUndrawn, rgb, textOperators } from './operators.ts';
 import { faceOf, type Pdf } from './state.ts';
-import { ASCENT, LINE_HEIGHT, type FontName } from './typeface.ts';
+import { ASCENT, codeOf, LINE_HEIGHT, type FontName } from './typeface.ts';
 
 /** Sizes and places are in points throughout. */
 export interface TextStyle {
@@ -58,6 +58,14 @@ export function fitted(pdf: Pdf, text: string, width: number, style: TextStyle =
   noteUndrawn(pdf, text, style.font);
   const line = text.replaceAll('\n', ' ');
   return widthOf(pdf, line, style) <= width + 0.01 ? line : withEllipsis(pdf, line, width, style);
+}
+
+/** The text as it will be printed, for a drawing that must leave room for the codes of missing characters. */
+export function spelledOut(pdf: Pdf, text: string): string {
+  const face = faceOf(pdf);
+  if (!face.run(text).lacking) return text;
+  noteUndrawn(pdf, text);
+  return text.normalize('NFC').replace(/./gu, (each) => (face.run(each).lacking ? codeOf(each) : each));
 }
 
 export function textHeight(pdf: Pdf, text: string, width: number, style: TextStyle = {}): number {

@@ -92,7 +92,7 @@ export class Typeface {
     const glyph = font.glyphForCodePoint(code);
     let run: Run;
     if (glyph.id === 0) {
-      run = { ...this.#unshaped(`[U+${hex(code)}]`), lacking: true };
+      run = { ...this.#unshaped(codeOf(character)), lacking: true };
     } else {
       const id = subset.includeGlyph(glyph.id);
       widths[id] ??= glyph.advanceWidth * scale;
@@ -102,6 +102,11 @@ export class Typeface {
     this.#glyphs.set(character, run);
     return run;
   }
+}
+
+/** What is printed for a character that the fonts lack. */
+export function codeOf(character: string): string {
+  return `[U+${hex(character.codePointAt(0)!)}]`;
 }
 
 function hex(code: number): string {

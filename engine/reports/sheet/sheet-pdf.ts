@@ -38,6 +38,8 @@ export interface SheetPdfOptions {
 }
 
 const SIZE = 6.8;
+/** Without its profiles, a sheet has room for larger type. */
+const ROOMY_SIZE = 7.5;
 const GUTTER = 12;
 const PROFILE_HEIGHT = 170;
 const MOST_ABREAST = 4;
@@ -47,11 +49,11 @@ function drawTitle(pdf: Pdf, title: string, status?: string): void {
   pageTitle(pdf, title, { kicker: 'Path data sheet', subtitle: status });
 }
 
-function drawHeading(pdf: Pdf, { heading }: PrintedSheet): void {
+function drawHeading(pdf: Pdf, { heading }: PrintedSheet, size: number): void {
   const half = frameOf(pdf).width / 2;
   const cells = heading.map(([label, text]): TableCell[] => [
-    { text: label, width: 62, size: SIZE, colour: MUTED },
-    { text, width: half - 62, size: SIZE },
+    { text: label, width: 62, size, colour: MUTED },
+    { text, width: half - 62, size },
   ]);
   const rows = cells.flatMap((pair, at) =>
     at % 2 ? [] : { plain: true, cells: [...pair, ...(cells[at + 1] ?? [])] },
@@ -77,12 +79,13 @@ function drawProfiles(pdf: Pdf, profiles: Profile[], units: Units): void {
 }
 
 /** The sites across the page, then the rest in two columns if that keeps them on it. */
-function drawItems(pdf: Pdf, sheet: PrintedSheet, units: Units): void {
+function drawItems(pdf: Pdf, sheet: PrintedSheet, units: Units, size: number): void {
   const { width } = frameOf(pdf);
   const half = (width - GUTTER) / 2;
   const [sites, ...rest] = sectionsOf([sheet]);
-  const wide: Columns = { stubWidth: 190, sheetWidth: width - 190, size: SIZE, units };
-  const narrow: Columns = { stubWidth: half - 100, sheetWidth: 100, size: SIZE, units };
+  const wide: Columns = { stubWidth: 190, sheetWidth: width - 190, size, units };
+  const sheetWidth = (100 * size) / SIZE;
+  const narrow: Columns = { stubWidth: half - sheetWidth, sheetWidth, size, units };
   const rowsOf = (sections: typeof rest, columns: Columns): TableRow[] =>
     sections.flatMap((section) => sectionRows(section, [endNames(sheet)], columns));
   drawTable(pdf, sectionRows(sites, [['']], wide));
@@ -151,12 +154,13 @@ export function drawSheet(
   { withProfiles = true }: { withProfiles?: boolean } = {},
 ): void {
   drawTitle(pdf, sheet.title, statusOf(sheet));
-  drawHeading(pdf, sheet);
+  const size = withProfiles ? SIZE : ROOMY_SIZE;
+  drawHeading(pdf, sheet, size);
   drawTable(pdf, warningRows(pdf, [sheet]));
   if (withProfiles) drawProfiles(pdf, sheet.profiles, units);
   else pdf.y += 4;
   drawTable(pdf, [legendRow(frameOf(pdf).width)]);
-  drawItems(pdf, sheet, units);
+  drawItems(pdf, sheet, units, size);
   drawNotes(pdf, [sheet], units);
 }
 
