@@ -56,7 +56,7 @@ export function degreesText(valueDeg: number): string {
 }
 
 /** Rounded down, so that a margin just short of zero never reads as enough. */
-export function marginField(marginM: number | null): number | null {
+function marginField(marginM: number | null): number | null {
   if (marginM === null) return null;
   const nearestM = rounded(marginM, 2);
   return marginM < 0 ? Math.min(nearestM, -0.01) : nearestM;

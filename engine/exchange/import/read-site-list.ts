@@ -10,6 +10,7 @@ import { bestLayout, layoutByCells, layoutByHeader, SAMPLE_ROWS } from './layout
 import type { GroundSource } from './read-feature-list.ts';
 import { readTable } from './read-table.ts';
 import { someOf, unreadRow, type SiteList, type TableContents } from './site-list.ts';
+import { refuseSurveyFile } from './survey-files.ts';
 
 const FORMATS = 'CSV, XLSX, KML, KMZ, GPX, GeoJSON or .qth';
 
@@ -32,6 +33,7 @@ function readDelimited(text: string, name: string, options: ImportOptions): Cont
   const [separator, layout] = bestLayout<Separator>(used, top) ??
     bestLayout<Separator>(SPACINGS, top) ?? [commonest, layoutByCells(top(commonest))];
   const rows = splitRows(lines, separator);
+  refuseSurveyFile(rows, name);
   checkTableSize(name, rows.length - layout.dataAt);
   return { format: separator === '\t' ? 'TSV' : 'CSV', ...readTable(rows, layout, options) };
 }
@@ -61,6 +63,7 @@ function readQth(text: string, name: string, options: ImportOptions): Contents {
 
 async function readSheets(bytes: Uint8Array, name: string, options: ImportOptions): Promise<Contents> {
   const all = await (await import('../table/workbook.ts')).readWorkbook(bytes, name);
+  for (const { rows } of all) refuseSurveyFile(rows, name);
   const sheets = all.map((sheet) => sheet.name);
   const lists = all.filter(({ rows }) => bestLayout([rows], () => rows));
   const sheet =

@@ -19,11 +19,7 @@ export const quoted = (cell: string): string => `"${cell.slice(0, 60)}"`;
 export function readYesNo(cell: string): boolean {
   if (/^[✓✔☑☒✅]\uFE0F?$/u.test(cell)) return true;
   // A question mark or a sign changes the meaning, and would be lost with the other punctuation.
-  const word = /[?+-]/.test(cell)
-    ? ''
-    : squeezed(cell.toLowerCase()).replace(/^([01])0+$/, (all, digit: string) =>
-        /^\d[.,]/.test(cell) ? digit : all,
-      );
+  const word = /[?+-]/.test(cell) ? '' : squeezed(cell.toLowerCase().replace(/[.,]0+$/, ''));
   if (YES.test(word) || NO.test(word)) return YES.test(word);
   throw new InputError(`${quoted(cell)} is neither yes nor no. Write one of them, or leave it empty.`);
 }

@@ -113,7 +113,10 @@ export async function readFindings(source: Source): Promise<Findings> {
   // Every sheet counts, but only one way of splitting text.
   const forms = headed.filter(({ sheet }, at) => sheet !== undefined || at === 0);
   const tables = forms.flatMap((grid) => tablesIn(grid.rows()).map((rows) => ({ grid, rows })));
-  if (!tables.some(({ rows }) => formColumnsOf(rows[0].cells).some(isToFill)))
+  // The plan's own CSV has identifiers and notes too, but they are not findings.
+  const isForm = ({ cells }: Row): boolean =>
+    formColumnsOf(cells).some(isToFill) && !cells.includes('alternate_of');
+  if (!tables.some(({ rows }) => isForm(rows[0])))
     throw new InputError(
       `${name} is not a survey form. It needs a header row with Identifier and a column to fill in, such as Obstacle height (m). Export the form, and fill that in.`,
     );

@@ -117,7 +117,7 @@ export function readFormRow(
       throw new InputError(
         `${heading} does not apply to ${KIND_NAMES[place.kind]}. Move ${quoted(entry.cell)} to its row, or to Notes.`,
       );
-    if (entry.cell !== cell(key))
+    if (filled.some((other) => other.key === key && (other.cell !== entry.cell || other.unit !== entry.unit)))
       throw new InputError(`Two columns give ${columnOf(key).heading}. Keep one.`);
     if (key === 'lat' || key === 'lon') continue;
     const value = under(heading, () => valueOf(entry, style));
