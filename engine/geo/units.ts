@@ -74,3 +74,8 @@ export function formatLength(lengthM: number, units: Units): string {
     ? formatHeight(lengthM, units)
     : formatDistance(lengthM, units);
 }
+
+/** To 10 kHz, or to 1 kHz where a channel needs it, and with no separator, as a licence writes it. */
+export function formatMHz(frequencyMHz: number): string {
+  return frequencyMHz.toFixed(3).replace(/0$/, '');
+}

@@ -1,9 +1,6 @@
 import { formatNumber } from '../../engine/geo/units.ts';
 
-/** To 10 kHz, or to 1 kHz where a channel needs it, and with no separator, as a licence writes it. */
-export function formatMHz(frequencyMHz: number): string {
-  return frequencyMHz.toFixed(3).replace(/0$/, '');
-}
+export { formatMHz } from '../../engine/geo/units.ts';
 
 export function formatDb(valueDb: number, unit = 'dB'): string {
   return `${formatNumber(valueDb, 1)} ${unit}`;

@@ -38,8 +38,8 @@ export function lacksOf(
   count('map', gaps, 'gap', 'in the routes');
   count('map', failing, 'hop', 'not clear');
   note('circuits', Object.keys(plan.circuits).length === 0, 'No circuits');
-  count('sites', rejected, 'site', 'rejected');
-  count('sites', unsurveyed, 'site', 'not surveyed');
+  count('map', rejected, 'site', 'rejected');
+  count('map', unsurveyed, 'site', 'not surveyed');
   count('sites', unrated, 'site', 'with unrated alternates');
   count('hop', bare, 'link', 'without equipment');
   count('frequencies', unassigned, 'link', 'without frequencies');

@@ -33,7 +33,7 @@ function ends({ checked: { plan }, palette }: Scene, { fromId, toId }: Section):
     const label =
       (end === 1 ? '– ' : '') + cutToWidth(site.name, 13, WIDTH / 2 - 24 - 18 * duties(site).length);
     const nodes = [text(x, 19, label, { ...BOLD, 'font-size': 12 })];
-    x += textWidth(label, 12) + 4;
+    x += textWidth(label, 12) * 1.04 + 4;
     for (const letter of duties(site)) {
       nodes.push(at(x + 8, 15, letterBadge(letter, palette)));
       x += letter === duties(site).at(-1) ? 22 : 18;

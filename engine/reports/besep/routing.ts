@@ -1,0 +1,180 @@
+import { countOf } from '../../geo/counts.ts';
+import { formatDistance, formatNumber } from '../../geo/units.ts';
+import { junctionBody } from '../diagrams/junction.ts';
+import { inRows } from '../diagrams/chains.ts';
+import { JUNCTION_TITLES } from '../diagrams/words.ts';
+import { routeMapSvg } from '../maps/route-map.ts';
+import { PALETTES } from '../palette.ts';
+import { capitalised } from '../pack/words.ts';
+import { columnTable, type Entry } from '../pdf/columns.ts';
+import { frameOf, makeRoom, placeSvg, placeText } from '../pdf/document.ts';
+import { heading } from '../pdf/sections.ts';
+import { formatQuantity } from '../quantities.ts';
+import {
+  bold,
+  DASH,
+  figures,
+  footnote,
+  hasHops,
+  hasLegs,
+  lacking,
+  NO_CIRCUITS,
+  NO_HOPS,
+  prose,
+  SPACE,
+  turnPage,
+  verdictEntry,
+  type Book,
+} from './book.ts';
+import { drawDiagramPages, placeBlock, withLegend } from './diagram-pages.ts';
+
+const JUNCTION_SCALE = 0.64;
+
+/** It takes the rest of the chapter's first page. */
+function drawMap(book: Book): void {
+  const { pdf } = book;
+  heading(pdf, 'Route map', { level: 2 });
+  const { left, width, bottom } = frameOf(pdf);
+  const [y, size] = [pdf.y, { width, height: bottom - pdf.y }];
+  placeSvg(pdf, routeMapSvg(book, size), { x: left, y, ...size });
+  pdf.y = bottom;
+}
+
+function drawRoutes({ pdf, plan, checked, units }: Book): void {
+  heading(pdf, 'Routes', { level: 2 });
+  const rows = Object.values(plan.routes).map(({ id, name, kind }): Entry[] => {
+    const { legs, distanceM, repeaters, verdict, performance } = checked.routes[id];
+    const availability = performance && formatQuantity(performance.availability.percent, 'percent', units);
+    return [
+      name,
+      capitalised(kind),
+      formatDistance(distanceM, units),
+      String(legs.filter(({ hopId }) => hopId !== null).length),
+      String(repeaters),
+      '',
+      verdictEntry(verdict),
+      availability ?? DASH,
+      '',
+      !performance ? 'Not worked out' : performance.meetsObjective ? 'Met' : bold('Not met'),
+    ];
+  });
+  if (rows.length === 0) return lacking(pdf, 'No routes are named. Make them in the Map workspace.');
+  columnTable(
+    pdf,
+    [
+      { title: 'Route' },
+      { title: 'Kind', width: 46 },
+      figures('Length', 54),
+      figures('Hops', 30),
+      figures('Repeaters', 48),
+      SPACE,
+      { title: 'Worst hop', width: 50 },
+      figures('Availability', 58),
+      SPACE,
+      { title: 'Objective', width: 62 },
+    ],
+    rows,
+  );
+  footnote(
+    pdf,
+    'Availability is end to end. It is worked out once every hop of a route is engineered, over known ground.',
+  );
+}
+
+function drawJunctions({ pdf, plan, network: { junctions } }: Book): void {
+  heading(pdf, 'Junctions', { level: 2 });
+  if (junctions.length === 0) return prose(pdf, 'No spur joins another route.');
+  columnTable(
+    pdf,
+    [
+      { title: 'Site', width: 80 },
+      { title: 'Spur', width: 80 },
+      { title: 'Kind', width: 96 },
+      { title: 'Equipment', width: 112 },
+      { title: 'Advice' },
+    ],
+    junctions.map(({ siteId, routeId, kind, recommended, why, equipment }) => [
+      plan.sites[siteId].name,
+      routeId === null ? DASH : plan.routes[routeId].name,
+      JUNCTION_TITLES[kind],
+      equipment.map(({ name, count }) => `${name}: ${count}`).join('\n'),
+      kind === recommended ? why : `${JUNCTION_TITLES[recommended]} is advised. ${why}`,
+    ]),
+  );
+  for (const kinds of inRows([...new Set(junctions.map(({ kind }) => kind))], 2)) {
+    const bodies = kinds.map((kind) => junctionBody(kind, PALETTES.light));
+    const blocks = bodies.map(withLegend);
+    const height = 32 + Math.max(...blocks.map((block) => block.height)) * JUNCTION_SCALE;
+    makeRoom(pdf, height);
+    const [{ left, width }, top] = [frameOf(pdf), pdf.y];
+    blocks.forEach((block, column) => {
+      const x = left + (column * (width + 30)) / 2;
+      placeText(
+        pdf,
+        JUNCTION_TITLES[kinds[column]],
+        { x, y: top + 14, width: width / 2 },
+        { size: 8.5, font: 'bold' },
+      );
+      pdf.y = top + 30;
+      placeBlock(pdf, block, bodies[column].width, JUNCTION_SCALE, x);
+    });
+    pdf.y = top + height;
+  }
+}
+
+export function drawRouting(book: Book): void {
+  const { pdf } = book;
+  if (!hasLegs(book)) return lacking(pdf, NO_HOPS);
+  drawMap(book);
+  drawRoutes(book);
+  drawJunctions(book);
+  turnPage(pdf, 'landscape');
+  drawDiagramPages(book, 'routing');
+}
+
+function drawLoads({ pdf, plan, network }: Book): void {
+  heading(pdf, 'Load on each link', { level: 2, room: 140 });
+  columnTable(
+    pdf,
+    [
+      { title: 'Link' },
+      figures('Voice channels', 80),
+      figures('Data (Mbit/s)', 80),
+      figures('Needed', 90),
+      figures('Radio carries', 90),
+      SPACE,
+      { title: 'Fit', width: 120 },
+    ],
+    Object.values(network.links).map(
+      ({ endIds, voiceChannels, dataMbps, needed, capacity, unit, overloaded }) => {
+        const amount = (value: number): string =>
+          unit === 'channels' ? countOf(value, 'channel') : `${formatNumber(value, 1)} ${unit}`;
+        return [
+          endIds.map((id) => plan.sites[id].name).join(' to '),
+          formatNumber(voiceChannels),
+          dataMbps > 0 ? formatNumber(dataMbps, 3) : DASH,
+          amount(needed),
+          capacity === null ? DASH : amount(capacity),
+          '',
+          overloaded ? bold('Overloaded') : capacity === null ? 'Not yet engineered' : 'Fits',
+        ];
+      },
+    ),
+  );
+  footnote(
+    pdf,
+    `What is needed includes the service channel and ${plan.settings.network.growthPercent}% for growth.`,
+  );
+}
+
+export function hasTraffic({ plan }: Book): boolean {
+  return Object.keys(plan.circuits).length > 0;
+}
+
+export function drawTrunking(book: Book): void {
+  if (!hasTraffic(book)) return lacking(book.pdf, NO_CIRCUITS);
+  drawDiagramPages(book, 'trunking');
+  if (!hasHops(book)) return lacking(book.pdf, NO_HOPS);
+  drawDiagramPages(book, 'channelization');
+  drawLoads(book);
+}
