@@ -2,10 +2,12 @@ import { Option, type Command } from 'commander';
 import { parseK } from '../path/rules.ts';
 import { MAX_RADIUS_M } from '../path/viewshed/cells.ts';
 import {
+  addCommand,
   collect,
   length,
   number,
   outputFlags,
+  paperFlag,
   pathFlags,
   planFlags,
   searchFlags,
@@ -13,17 +15,12 @@ import {
   wholeNumber,
 } from './flags.ts';
 import { importFlags } from './import-flags.ts';
+import { addSurveyCommands } from './survey-commands.ts';
 import { addTerrainCommands } from './terrain-commands.ts';
-
-type FlagSet = (command: Command) => void;
 
 /** Declares every command. Each one's code loads only when it runs. */
 export function addCommands(program: Command): void {
-  const add = (usage: string, description: string, ...flagSets: FlagSet[]): Command => {
-    const command = program.command(usage).description(description);
-    for (const addFlags of flagSets) addFlags(command);
-    return command;
-  };
+  const add = addCommand.bind(null, program);
 
   program
     .command('open [project]', { isDefault: true })
@@ -135,13 +132,11 @@ export function addCommands(program: Command): void {
     terrainFlags,
     pathFlags,
     outputFlags,
+    paperFlag,
   )
     .option('--hop <from,to>', 'only the hop between these sites; repeatable', collect)
     .option('--out <file>', 'write the sheets as .pdf or .xlsx')
     .option('--side-by-side', 'put several links on one sheet')
-    .addOption(
-      new Option('--paper <size>', '(default: A4, or Letter with imperial units)').choices(['A4', 'Letter']),
-    )
     .action(async (file, options) => (await import('./sheet.ts')).sheet(file, options));
 
   add(
@@ -166,8 +161,5 @@ export function addCommands(program: Command): void {
     .option('--dry-run', 'show the designs, and store nothing')
     .action(async (project, options) => (await import('./design.ts')).designProject(project, options));
 
-  add('export <project>', "write a project's sites and hops", terrainFlags, pathFlags, planFlags, outputFlags)
-    .requiredOption('--format <format>', 'kmz, gpx, geojson or csv')
-    .requiredOption('--out <file>', 'the file to write')
-    .action(async (project, options) => (await import('./export.ts')).exportProject(project, options));
+  addSurveyCommands(program);
 }

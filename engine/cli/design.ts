@@ -82,29 +82,27 @@ function materialsText(materials: MaterialLine[], units: Units): string {
 }
 
 export async function designProject(path: string, flags: DesignFlags): Promise<void> {
-  const file = ProjectFile.open(path);
-  try {
-    const terrain = await terrainUnder(file.plan, flags);
-    // Inside the change, so that a damaged tile stops it before anything is stored.
-    const work = (before: Plan): ReturnType<typeof design> & { json: object } => {
-      const outcome = design(before, terrain, flags);
-      const checked = checkPlan(outcome.plan, terrain, flags.units);
-      reportGround(
-        terrain,
-        Object.values(checked.hops).flatMap((hop) => hop.missingTiles),
-      );
-      return { ...outcome, json: planJson(checked) };
-    };
-    const { plan, designs, json } = flags.dryRun ? work(file.plan) : file.change(work);
-    const materials = materialsOf(plan);
-    print(flags, { ...json, designs, materials }, () =>
-      [
-        ...designs.map((each) => designText(each, flags.units)),
-        materialsText(materials, flags.units),
-        flags.dryRun ? 'Nothing was stored.' : `Stored in ${path}.`,
-      ].join('\n\n'),
+  const stored = ProjectFile.read(path, ({ plan }) => plan);
+  const terrain = await terrainUnder(stored, flags);
+  // Inside the change, so that a damaged tile stops it before anything is stored.
+  const work = (before: Plan): ReturnType<typeof design> & { json: object } => {
+    const outcome = design(before, terrain, flags);
+    const checked = checkPlan(outcome.plan, terrain, flags.units);
+    reportGround(
+      terrain,
+      Object.values(checked.hops).flatMap((hop) => hop.missingTiles),
     );
-  } finally {
-    file.close();
-  }
+    return { ...outcome, json: planJson(checked) };
+  };
+  const { plan, designs, json } = flags.dryRun
+    ? work(stored)
+    : ProjectFile.update(path, (file) => file.change(work));
+  const materials = materialsOf(plan);
+  print(flags, { ...json, designs, materials }, () =>
+    [
+      ...designs.map((each) => designText(each, flags.units)),
+      materialsText(materials, flags.units),
+      flags.dryRun ? 'Nothing was stored.' : `Stored in ${path}.`,
+    ].join('\n\n'),
+  );
 }

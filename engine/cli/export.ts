@@ -1,21 +1,49 @@
 import { resolve } from 'node:path';
-import { exportPlan } from '../exchange/export-plan.ts';
 import { InputError } from '../geo/errors.ts';
 import { writeOutput } from '../project/files.ts';
-import { EXPORT_FORMATS } from '../service/api.ts';
-import { checkProject } from './check.ts';
+import { ProjectFile } from '../project/project-file.ts';
+import { exportFile } from '../reports/export-file.ts';
+import { EXPORT_FORMATS, type Paper } from '../reports/export-formats.ts';
+import { checkStored } from './check.ts';
 import type { CommonFlags } from './flags.ts';
-import { print } from './output.ts';
+import { print, warn } from './output.ts';
+import { idNamed } from './project-flags.ts';
 
-export async function exportProject(
-  path: string,
-  flags: CommonFlags & { format: string; out: string },
-): Promise<void> {
+interface ExportFlags extends CommonFlags {
+  format: string;
+  out: string;
+  route?: string;
+  site?: string[];
+  paper?: Paper;
+}
+
+export async function exportProject(path: string, flags: ExportFlags): Promise<void> {
   const format = EXPORT_FORMATS.find((known) => known === flags.format.toLowerCase());
   if (!format)
     throw new InputError(
       `"${flags.format}" is not an export format. Choose from ${EXPORT_FORMATS.join(', ')}.`,
     );
-  writeOutput(flags.out, exportPlan(await checkProject(path, flags), format));
-  print(flags, { format, path: resolve(flags.out) }, () => `Wrote ${flags.out}.`);
+  const { plan, revision, photos } = ProjectFile.read(path, (file) => ({
+    plan: file.plan,
+    revision: file.revisions.label(),
+    photos: format === 'besep' ? file.photos.of(file.plan) : undefined,
+  }));
+  const scope = {
+    routeId:
+      flags.route === undefined ? undefined : idNamed('route', Object.values(plan.routes), flags.route),
+    siteIds: flags.site?.map((name) => idNamed('site', Object.values(plan.sites), name)),
+  };
+  const { checked, terrain } = await checkStored(plan, flags);
+  const isAsStored = JSON.stringify(checked.plan.settings) === JSON.stringify(plan.settings);
+  const { bytes, warnings } = await exportFile(checked, terrain, {
+    format,
+    scope,
+    photos,
+    revision: isAsStored ? revision : `${revision}, on other settings`,
+    units: flags.units,
+    paper: flags.paper,
+  });
+  writeOutput(flags.out, bytes);
+  for (const warning of warnings) warn(warning);
+  print(flags, { format, path: resolve(flags.out), warnings }, () => `Wrote ${flags.out}.`);
 }

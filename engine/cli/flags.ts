@@ -3,6 +3,7 @@ import { InputError } from '../geo/errors.ts';
 import { parseLengthM, type Units } from '../geo/units.ts';
 import { RULE_NAMES, type RuleName } from '../path/rules.ts';
 import type { Settings } from '../project/model.ts';
+import { PAPERS } from '../reports/export-formats.ts';
 import { COVER_CLASS_NAMES, type CoverHeights } from '../terrain/cover-classes.ts';
 
 export interface OutputFlags {
@@ -200,4 +201,21 @@ export function withFlags(base: Settings, flags: SettingFlags): Settings {
     );
   }
   return settings;
+}
+
+export function paperFlag(command: Command): void {
+  command.addOption(
+    new Option('--paper <size>', '(default: A4, or Letter with imperial units)').choices(PAPERS),
+  );
+}
+
+export function addCommand(
+  parent: Command,
+  usage: string,
+  description: string,
+  ...flagSets: ((command: Command) => void)[]
+): Command {
+  const command = parent.command(usage).description(description);
+  for (const addFlags of flagSets) addFlags(command);
+  return command;
 }

@@ -39,3 +39,17 @@ export function hopIdsNamed(plan: Plan, pairs?: string[]): number[] | undefined 
     );
   });
 }
+
+/** The route, site or revision that has a name. Case matters only where two differ by nothing else. */
+export function idNamed(
+  kind: string,
+  members: readonly { id: number; name: string }[],
+  name: string,
+): number {
+  const found =
+    members.find((each) => each.name === name) ?? members.find((each) => folded(each.name) === folded(name));
+  if (found) return found.id;
+  const known = members.slice(0, 8).map((each) => each.name);
+  const advice = known.length > 0 ? `Choose one such as: ${known.join('; ')}.` : 'The project has none.';
+  throw new InputError(`There is no ${kind} named "${name}". ${advice}`);
+}

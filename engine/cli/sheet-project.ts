@@ -112,9 +112,8 @@ function formatOf(out: string): SheetExport['format'] {
 
 export async function projectSheets(path: string, flags: SheetFlags): Promise<void> {
   const output = flags.out === undefined ? undefined : { path: flags.out, format: formatOf(flags.out) };
-  const file = ProjectFile.open(path);
-  file.close();
-  const plan = { ...file.plan, settings: withFlags(file.plan.settings, flags) };
+  const stored = ProjectFile.read(path, (file) => file.plan);
+  const plan = { ...stored, settings: withFlags(stored.settings, flags) };
   const hopIds = hopIdsNamed(plan, flags.hop);
   const terrain = await terrainUnder(plan, flags);
   const sheets = sheetsOf(plan, terrain, hopIds).map((sheet) => withProfiles(plan, terrain, sheet));

@@ -58,12 +58,12 @@ function parseBox(text: string): Bounds {
 }
 
 async function projectPaths(path: string, reachM: number): Promise<NonNullable<Places['paths']>> {
-  const file = (await import('../project/project-file.ts')).ProjectFile.open(path);
-  file.close();
-  if (file.plan.settings.ground === 'practice') {
+  const { ProjectFile } = await import('../project/project-file.ts');
+  const plan = ProjectFile.read(path, (file) => file.plan);
+  if (plan.settings.ground === 'practice') {
     throw new InputError('That project is on the practice island, which needs no download. Choose another.');
   }
-  return placesOf(file.plan, reachM).paths;
+  return placesOf(plan, reachM).paths;
 }
 
 export async function fetchTerrain(project: string | undefined, flags: FetchFlags): Promise<void> {

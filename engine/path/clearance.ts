@@ -133,8 +133,7 @@ export function worstPoint(
   return worst;
 }
 
-/** Judges a hop. Missing ground makes it unknown, unless the known ground already blocks it. */
-export function checkClearance(path: Path, heightsM: Heights, { frequencyMHz, rule }: Radio): Clearance {
+function judgeGround(path: Path, heightsM: Heights, { frequencyMHz, rule }: Radio): Clearance {
   const criteria = criteriaOf(rule, path.line.distanceM);
   const worst = criteria.map((criterion) => worstPoint(path, heightsM, criterion, frequencyMHz));
   const marginM = Math.min(...worst.map((point) => point.marginM));
@@ -160,6 +159,30 @@ export function checkClearance(path: Path, heightsM: Heights, { frequencyMHz, ru
     })),
     marginM: known ? marginM : null,
     missingTiles: missingTilesOf(path),
+  };
+}
+
+/** Whether a team saw no sight where the plan expects the rule to be met: something is in the way, and no one knows what. */
+export function hasHiddenObstacle(path: Path, radio: Radio): boolean {
+  return path.noSightAtM !== undefined && judgeGround(path, path.noSightAtM, radio).verdict === 'clear';
+}
+
+/**
+ * Judges a hop. Missing ground makes it unknown, unless the known ground already blocks it. Where a team had no
+ * sight it is blocked; on higher antennas it is unknown, unless what was in the way is in the plan.
+ */
+export function checkClearance(path: Path, heightsM: Heights, radio: Radio): Clearance {
+  const judged = judgeGround(path, heightsM, radio);
+  const { noSightAtM } = path;
+  if (!noSightAtM) return judged;
+  const hasRisen = heightsM.some((heightM, end) => heightM > noSightAtM[end]);
+  if (judged.verdict !== 'clear') return hasRisen ? judged : { ...judged, verdict: 'blocked' };
+  if (hasRisen && !hasHiddenObstacle(path, radio)) return judged;
+  return {
+    ...judged,
+    verdict: hasRisen ? 'unknown' : 'blocked',
+    criteria: judged.criteria.map((criterion) => ({ ...criterion, worstMarginM: null, atM: null })),
+    marginM: null,
   };
 }
 

@@ -44,6 +44,8 @@ export function notesOn(land: Landscape, path: Path): string[] {
       `${voids === 1 ? 'A small void' : `${voids} small voids`} in the terrain ${voids === 1 ? 'was' : 'were'} filled. Survey the marked ground.`,
     );
   }
+  if (path.noSightAtM)
+    notes.push('The survey had no sight of the far end. Record what is in the way, or sight the hop again.');
   if (land.treesM || land.terrain.landCover.rasters.length > 0) notes.push(groundNote(land, path));
   return notes;
 }

@@ -3,11 +3,11 @@ import { lineBetween, offsetFrom, pointAlong, type Line } from '../geo/geodesic.
 import { boundsAround, boundsOverlap, type LatLon } from '../geo/point.ts';
 import type { CoverHeights } from '../terrain/cover-classes.ts';
 import { copyPieces, groundInPieceM, PieceList, pieceStartM, type GroundPieces } from '../terrain/pieces.ts';
-import type { Terrain } from '../terrain/terrain.ts';
 import { tileNameAt } from '../terrain/tile-name.ts';
 import { walkGround } from '../terrain/walk.ts';
 import { landCoverSpans, type CoverSpan } from './cover.ts';
-import type { Obstacle, ObstacleSpan, Span } from './types.ts';
+import { correctionAlong, groundAt, noSightOn, type MeasuredGround, type Sighting } from './measured.ts';
+import type { Heights, Obstacle, ObstacleSpan, Span } from './types.ts';
 import { fillVoids } from './voids.ts';
 
 export const MIN_HOP_M = 1;
@@ -24,11 +24,13 @@ export interface Path extends GroundPieces {
   filled: Span[];
   /** Whether every piece, and both ends, are known. */
   complete: boolean;
+  /** The antennas from which a team could not see the far end. */
+  noSightAtM?: Heights;
 }
 
 /** The land that a hop is planned over. */
-export interface Landscape {
-  terrain: Terrain;
+export interface Landscape extends MeasuredGround {
+  sightings?: readonly Sighting[];
   treesM?: number;
   obstacles?: readonly Obstacle[];
   coverHeightsM?: CoverHeights;
@@ -122,20 +124,31 @@ export function passingPath(land: Landscape, from: LatLon, to: LatLon): Path {
     ...obstacles,
     ...(land.coverHeightsM ? landCoverSpans(land.terrain, line, land.coverHeightsM) : []),
   ];
-  const pieces =
-    spans.length > 0
-      ? cutAt(
-          ground,
-          spans.flatMap((span) => [span.fromM, span.toM]),
-        )
-      : ground;
+  const correction = land.spots?.length ? correctionAlong(land, line) : null;
+  const cutsM = [...spans.flatMap((span) => [span.fromM, span.toM]), ...(correction?.cutsM ?? [])];
+  const pieces = cutsM.length > 0 ? cutAt(ground, cutsM) : ground;
+  correction?.apply(pieces);
   const { untilM, startM, endM, bowM, coverM } = pieces;
   coverM.fill(land.treesM ?? 0);
   raiseCover(pieces, spans);
-  const fromGroundM = land.terrain.groundM(from) ?? NaN;
-  const toGroundM = land.terrain.groundM(to) ?? NaN;
+  const fromGroundM = groundAt(land, from) ?? NaN;
+  const toGroundM = groundAt(land, to) ?? NaN;
   const complete = !Number.isNaN(fromGroundM + toGroundM) && !pieces.startM.includes(NaN);
-  return { untilM, startM, endM, bowM, coverM, line, fromGroundM, toGroundM, obstacles, filled, complete };
+  const noSightAtM = land.sightings?.length ? noSightOn(line, land.sightings) : undefined;
+  return {
+    untilM,
+    startM,
+    endM,
+    bowM,
+    coverM,
+    line,
+    fromGroundM,
+    toGroundM,
+    obstacles,
+    filled,
+    complete,
+    noSightAtM,
+  };
 }
 
 export function pathBetween(land: Landscape, from: LatLon, to: LatLon): Path {

@@ -1,5 +1,5 @@
 import { groundInPieceM, pieceStartM } from '../terrain/pieces.ts';
-import { allowanceM, type Radio } from './clearance.ts';
+import { allowanceM, hasHiddenObstacle, type Radio } from './clearance.ts';
 import { type Path } from './path.ts';
 import { criteriaOf } from './rules.ts';
 import type { Heights } from './types.ts';
@@ -38,9 +38,9 @@ export function extendHull({ share, needM }: TradeOff, atShare: number, heightM:
   needM.push(heightM);
 }
 
-/** Null where some of the path's ground is unknown. */
+/** Null where some of the path's ground, or what stands on it, is unknown. */
 export function tradeOffOf(path: Path, { frequencyMHz, rule }: Radio): TradeOff | null {
-  if (!path.complete) return null;
+  if (!path.complete || hasHiddenObstacle(path, { frequencyMHz, rule })) return null;
   const { distanceM } = path.line;
   const criteria = criteriaOf(rule, distanceM);
   const slope = (path.toGroundM - path.fromGroundM) / distanceM;

@@ -5,9 +5,12 @@ import type { Edit } from './edit-schema.ts';
 import type { Editors, Outcome } from './edits/context.ts';
 import { foundRouteEditors } from './edits/found-routes.ts';
 import { circuitEditors } from './edits/circuits.ts';
+import { engineeringEditors } from './edits/engineering.ts';
+import { findingEditors } from './edits/findings.ts';
 import { frequencyEditors } from './edits/frequencies.ts';
 import { hopEditors } from './edits/hops.ts';
 import { linkEditors } from './edits/links.ts';
+import { mendingEditors } from './edits/mending.ts';
 import { obstacleEditors } from './edits/obstacles.ts';
 import { routeEditors } from './edits/routes.ts';
 import { settingsEditors } from './edits/settings.ts';
@@ -27,6 +30,9 @@ const EDITORS: Editors = {
   ...linkEditors,
   ...circuitEditors,
   ...frequencyEditors,
+  ...findingEditors,
+  ...mendingEditors,
+  ...engineeringEditors,
 };
 
 /** The plan after an edit. Members that did not change are the same objects as before. */

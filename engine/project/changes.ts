@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { emptyPlan } from './defaults.ts';
 import { COLLECTION_SCHEMAS, idSchema, settingsSchema, type Collection, type Plan } from './model.ts';
 
 export const COLLECTIONS = Object.keys(COLLECTION_SCHEMAS) as Collection[];
@@ -81,4 +82,9 @@ export function withRows(base: Plan, rows: Iterable<Row>): Plan {
   }
   checkReferences(plan);
   return plan;
+}
+
+export function planFromRows(rows: readonly Row[]): Plan {
+  if (!rows.some((row) => row.collection === 'head')) throw new Error('its settings are missing');
+  return withRows(emptyPlan(), rows);
 }

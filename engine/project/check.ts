@@ -1,7 +1,8 @@
 import { distanceBetweenM } from '../geo/geodesic.ts';
 import type { Units } from '../geo/units.ts';
 import { judgeHop, worstVerdict } from '../path/clearance.ts';
-import { isHopLength } from '../path/path.ts';
+import { groundAt } from '../path/measured.ts';
+import { isHopLength, type Landscape } from '../path/path.ts';
 import { priceOf, roundCost } from '../routing/cost.ts';
 import type { Terrain } from '../terrain/terrain.ts';
 import { changedIds } from './changes.ts';
@@ -15,6 +16,8 @@ import { hopsAt, landscapeOf, mainSiteIds, pathInputsOf, pathSettingsOf, surroun
 import { remembering } from './remember.ts';
 import type { AlternateResult, CheckedPlan, HopResult, RouteResult, SiteResult } from './results.ts';
 import { spansOf } from './spans.ts';
+import { surveyProblems } from './survey/problems.ts';
+import { statusesOf } from './survey/status.ts';
 
 const judged = remembering<Hop, HopResult>();
 
@@ -91,10 +94,12 @@ function checkRoute(
 }
 
 /** The last check on each terrain. The next starts from it, so that an edit reads ground only where it must. */
-const lastChecks = new WeakMap<Terrain, Pick<CheckedPlan, 'plan' | 'sites'>>();
+const lastChecks = new WeakMap<Terrain, Pick<CheckedPlan, 'plan' | 'sites'> & Pick<Landscape, 'spots'>>();
 
 function checkSites(plan: Plan, terrain: Terrain): Record<number, SiteResult> {
-  const last = lastChecks.get(terrain);
+  const land = landscapeOf(plan, terrain);
+  const known = lastChecks.get(terrain);
+  const last = known?.spots === land.spots ? known : undefined;
   if (last?.plan.sites === plan.sites && last.plan.hops === plan.hops) return last.sites;
   const sites = { ...last?.sites };
   for (const id of changedIds(last?.plan.sites ?? {}, plan.sites)) {
@@ -102,7 +107,7 @@ function checkSites(plan: Plan, terrain: Terrain): Record<number, SiteResult> {
     if (!site) delete sites[id];
     else {
       const wireLineM = site.userLocation ? distanceBetweenM(site.userLocation, site) : null;
-      sites[id] = { groundM: terrain.groundM(site), towerM: 0, wireLineM };
+      sites[id] = { groundM: groundAt(land, site), towerM: 0, wireLineM };
     }
   }
   const towersM = new Map<number, number>();
@@ -114,7 +119,7 @@ function checkSites(plan: Plan, terrain: Terrain): Record<number, SiteResult> {
   for (const [id, towerM] of towersM) {
     if (sites[id] && sites[id].towerM !== towerM) sites[id] = { ...sites[id], towerM };
   }
-  lastChecks.set(terrain, { plan, sites });
+  lastChecks.set(terrain, { plan, sites, spots: land.spots });
   return sites;
 }
 
@@ -133,9 +138,11 @@ export function checkPlan(plan: Plan, terrain: Terrain, units: Units = 'metric')
   const routes = mapMembers(plan.routes, (route) => checkRoute({ plan, sites, hops }, hopIds, route));
   const usedIds = new Set(Object.values(plan.routes).flatMap((route) => route.siteIds));
   for (const hop of Object.values(plan.hops)) usedIds.add(hop.fromId).add(hop.toId);
-  const checked = { plan, sites, hops, routes, cost: totalsOf(plan, sites, [...usedIds]).cost };
+  const statuses = statusesOf({ plan, hops });
+  const checked = { plan, sites, hops, routes, statuses, cost: totalsOf(plan, sites, [...usedIds]).cost };
   const problems = [
     ...problemsOf(checked, terrain, [...usedIds], units),
+    ...surveyProblems(checked),
     ...linkProblems(checked, links),
     ...trafficProblems(plan),
     ...frequencyProblems(plan, terrain),
@@ -156,7 +163,7 @@ export function checkAlternates(plan: Plan, terrain: Terrain, site: Site): Alter
     });
     return {
       ...alternate,
-      groundM: terrain.groundM(alternate),
+      groundM: groundAt(landscapeOf(plan, terrain), alternate),
       distanceM: distanceBetweenM(site, alternate),
       verdict: worstVerdict(verdicts),
     };

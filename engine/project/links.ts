@@ -1,9 +1,10 @@
+import { groundAt } from '../path/measured.ts';
 import { pathBetween } from '../path/path.ts';
 import { budgetOf } from '../radio/budget.ts';
 import { Catalogue } from '../radio/catalogue.ts';
 import { defaultLink, type LinkInput, type LinkSite } from '../radio/link.ts';
 import { pathFacts, type PathFacts } from '../radio/path-facts.ts';
-import type { LinkFigures } from '../radio/sheet-types.ts';
+import type { LinkFigures, Reflection } from '../radio/sheet-types.ts';
 import { faultsOf } from '../radio/sheet.ts';
 import type { Terrain } from '../terrain/terrain.ts';
 import type { Hop, Plan } from './model.ts';
@@ -35,7 +36,7 @@ function linkSiteOf(plan: Plan, terrain: Terrain, id: number): LinkSite {
   const isRelay = site.role === 'repeater' || site.role === 'junction';
   return {
     ...site,
-    groundM: terrain.groundM(site),
+    groundM: groundAt(landscapeOf(plan, terrain), site),
     towerM,
     towerType: site.towerType ?? (towerM > GUYED_ABOVE_M ? 'guyed' : 'self-supporting'),
     duty: isRelay ? `${repeaterKindOf(plan, site)} ${site.role}` : site.role,
@@ -58,6 +59,11 @@ function factsOf(plan: Plan, terrain: Terrain, span: Span, at: number): PathFact
       polarization,
     });
   });
+}
+
+/** Measured from the hop's first site. */
+export function reflectionOn(plan: Plan, terrain: Terrain, hop: Hop): Reflection | null {
+  return factsOf(plan, terrain, { lead: hop, hops: [hop], siteIds: [hop.fromId, hop.toId] }, 0).reflection();
 }
 
 export function linkInputOf(plan: Plan, terrain: Terrain, span: Span): LinkInput {

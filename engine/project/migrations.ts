@@ -23,16 +23,39 @@ export const MIGRATIONS: readonly Migration[] = [
         rows TEXT NOT NULL
       ) STRICT;
     `),
+  (database) =>
+    database.exec(`
+      CREATE TABLE photos (hash TEXT PRIMARY KEY, bytes BLOB NOT NULL) STRICT;
+      CREATE TABLE revisions (
+        id INTEGER PRIMARY KEY AUTOINCREMENT,
+        name TEXT NOT NULL,
+        saved_at TEXT NOT NULL,
+        digest TEXT NOT NULL,
+        rows TEXT NOT NULL
+      ) STRICT;
+    `),
 ];
 
 export function formatOf(database: Database): number {
   return database.pragma('user_version', { simple: true }) as number;
 }
 
-/** Brings a file up to date in one transaction, so that it is either old or new, and never in between. */
-export function migrate(database: Database, migrations: readonly Migration[] = MIGRATIONS): void {
-  database.transaction(() => {
-    for (const step of migrations.slice(formatOf(database))) step(database);
-    database.pragma(`user_version = ${migrations.length}`);
-  })();
+/**
+ * Brings a file up to date in one transaction, so that it is either old or new, and never in between.
+ * `beforeChange` runs under the same lock, and not at all if another process has just done the work.
+ */
+export function migrate(
+  database: Database,
+  migrations: readonly Migration[] = MIGRATIONS,
+  beforeChange?: (format: number) => void,
+): void {
+  database
+    .transaction(() => {
+      const format = formatOf(database);
+      if (format >= migrations.length) return;
+      beforeChange?.(format);
+      for (const step of migrations.slice(format)) step(database);
+      database.pragma(`user_version = ${migrations.length}`);
+    })
+    .immediate();
 }

@@ -101,7 +101,7 @@ export const siteSchema = pointSchema.extend({
   maxTowerM: heightSchema.optional(),
   /** The terrain that it stood on when its hops were planned. */
   plannedOn: z.object({ source: z.string().max(300), groundM: z.number() }).optional(),
-  /** Of the place where it stands. They do not follow it when it moves. */
+  /** They stay with the place when the site trades places with an alternate. */
   ratings: ratingsSchema.optional(),
   support: supportSchema.optional(),
 });

@@ -13,10 +13,11 @@ type Finding = [Problem['severity'], string];
 function* hopFindings({ plan, hops }: Results, hop: Hop, units: Units): Generator<Finding> {
   const { verdict, marginM, missingTiles, distanceM } = hops[hop.id];
   const name = hopName(plan, hop);
-  if (verdict === 'unknown')
+  // A hop that fails for want of sight alone is among the survey's problems.
+  if (verdict === 'unknown' && missingTiles.length > 0)
     yield ['error', `${name} is unknown. ${missingGroundNote(missingTiles)} Add terrain for it.`];
-  if (verdict === 'blocked' || verdict === 'marginal') {
-    const short = formatHeight(-(marginM ?? 0), units, 1);
+  if (marginM !== null && marginM < 0) {
+    const short = formatHeight(-marginM, units, 1);
     yield [
       verdict === 'blocked' ? 'error' : 'warning',
       `${name} is ${verdict}, ${short} short of its rule. Raise an antenna, or insert a repeater.`,

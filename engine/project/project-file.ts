@@ -1,12 +1,14 @@
-import { copyFileSync, existsSync, statSync } from 'node:fs';
+import { statSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
 import Sqlite, { type Database } from 'better-sqlite3';
-import { codeOf, InputError } from '../geo/errors.ts';
-import { rowsOf, stepBetween, withRows, type Row, type Step } from './changes.ts';
-import { explainWriteFailure, isProjectFile, makeWhole } from './files.ts';
+import { InputError } from '../geo/errors.ts';
+import { planFromRows, rowsOf, stepBetween, withRows, type Row, type Step } from './changes.ts';
+import { connect, explainOpenFailure, upgrade, upgradeInMemory, type OpenDatabase } from './database.ts';
+import { explainWriteFailure, makeWhole } from './files.ts';
 import { formatOf, migrate, MIGRATIONS } from './migrations.ts';
-import { emptyPlan } from './defaults.ts';
 import type { Plan } from './model.ts';
+import { Photos } from './photos.ts';
+import { Revisions } from './revisions.ts';
 
 const UNDO_STEPS = 1000;
 
@@ -28,88 +30,96 @@ function readPlan(database: Database): Plan {
   const stored = database
     .prepare<[], Row & { data: string }>('SELECT collection, id, data FROM records')
     .all();
-  if (!stored.some((row) => row.collection === 'head')) throw new Error('its settings are missing');
-  return withRows(
-    emptyPlan(),
-    stored.map((row) => ({ ...row, data: JSON.parse(row.data) as unknown })),
-  );
-}
-
-function explainOpenFailure(path: string, error: unknown): unknown {
-  if (error instanceof InputError) return error;
-  const name = basename(path);
-  const code = codeOf(error) ?? '';
-  if (/EACCES|EPERM|SQLITE_CANTOPEN/.test(code))
-    return new InputError(`${name} may not be read. Check its permissions.`);
-  if (/BUSY|FULL|READONLY|ENOSPC|EROFS/.test(code)) return explainWriteFailure(path, error);
-  return new InputError(`${name} is damaged, and has been left as it is. Open a copy or a backup of it.`, {
-    cause: error,
-  });
+  return planFromRows(stored.map((row) => ({ ...row, data: JSON.parse(row.data) as unknown })));
 }
 
 /** An open `.hopline` file. Every change is one transaction, on disk before it is acknowledged. */
 export class ProjectFile {
   readonly path: string;
+  readonly photos: Photos;
+  readonly revisions: Revisions;
   readonly #database: Database;
+  readonly #refusal: unknown;
   readonly #inode: bigint;
   #plan: Plan;
   #seenVersion: unknown;
 
-  private constructor(path: string, database: Database) {
+  private constructor(path: string, { database, refusal }: OpenDatabase) {
     this.path = path;
     this.#database = database;
+    this.#refusal = refusal;
     this.#inode = statSync(path, { bigint: true }).ino;
     this.#seenVersion = database.pragma('data_version', { simple: true });
     this.#plan = readPlan(database);
+    const transact = (write: () => void): void =>
+      this.#transact((plan) => {
+        write();
+        return plan;
+      });
+    this.photos = new Photos({ database, transact });
+    this.revisions = new Revisions({ database, transact }, () => this.#plan);
   }
 
-  /** Writes a new project, in place of any file at that path. */
-  static write(path: string, plan: Plan): void {
+  /** Writes a new project, in place of any file at that path, with the revisions and photographs of `source`. */
+  static write(path: string, plan: Plan, source?: ProjectFile): void {
     makeWhole(path, (draftPath) => {
       const database = new Sqlite(draftPath);
       try {
         database.pragma('journal_mode = MEMORY');
         migrate(database);
-        database.transaction(() => putRows(database, rowsOf(plan)))();
+        database.transaction(() => {
+          putRows(database, rowsOf(plan));
+          source?.revisions.copyInto(database);
+          source?.photos.copyInto(database);
+        })();
       } finally {
         database.close();
       }
     });
   }
 
-  static open(givenPath: string, migrations = MIGRATIONS): ProjectFile {
+  static #open(
+    givenPath: string,
+    latestFormat: number,
+    renew: (path: string, old: Database) => OpenDatabase,
+  ): ProjectFile {
     const path = resolve(givenPath);
-    if (!existsSync(path)) {
-      throw new InputError(
-        `There is no project at ${path}. It may have been moved or deleted: open it from where it is now.`,
-      );
-    }
-    let database: Database | undefined;
+    let opened: OpenDatabase | undefined;
     try {
-      if (!isProjectFile(path)) {
-        throw new InputError(
-          `${basename(path)} is not a Hopline project. Choose a .hopline file that Hopline saved.`,
-        );
+      opened = { database: connect(path, latestFormat) };
+      if (formatOf(opened.database) < latestFormat) {
+        // A damaged file is refused before anything is written to it.
+        readPlan(opened.database);
+        opened = renew(path, opened.database);
       }
-      database = new Sqlite(path, { fileMustExist: true, timeout: 2000 });
-      database.pragma('trusted_schema = OFF');
-      database.pragma('synchronous = FULL');
-      const format = formatOf(database);
-      if (format > migrations.length) {
-        throw new InputError(
-          `${basename(path)} was saved by a newer Hopline (format ${format}). Update Hopline to open it.`,
-        );
-      }
-      if (database.pragma('quick_check', { simple: true }) !== 'ok')
-        throw new Error('its pages are not in order');
-      if (format < migrations.length) {
-        makeWhole(`${path}.format-${format}.backup`, (draftPath) => copyFileSync(path, draftPath));
-        migrate(database, migrations);
-      }
-      return new ProjectFile(path, database);
+      return new ProjectFile(path, opened);
     } catch (error) {
-      database?.close();
+      opened?.database.close();
       throw explainOpenFailure(path, error);
+    }
+  }
+
+  static open(path: string, migrations = MIGRATIONS): ProjectFile {
+    return ProjectFile.#open(path, migrations.length, (fullPath, old) => upgrade(fullPath, old, migrations));
+  }
+
+  /** Looks into a project and leaves the file as it is, even one of an older format. */
+  static read<Result>(path: string, look: (file: ProjectFile) => Result): Result {
+    return ProjectFile.#open(path, MIGRATIONS.length, (_path, old) =>
+      upgradeInMemory(old, MIGRATIONS, new Error('the project is open for reading')),
+    ).#closeAfter(look);
+  }
+
+  /** Opens a project for one piece of work. */
+  static update<Result>(path: string, work: (file: ProjectFile) => Result): Result {
+    return ProjectFile.open(path).#closeAfter(work);
+  }
+
+  #closeAfter<Result>(work: (file: ProjectFile) => Result): Result {
+    try {
+      return work(this);
+    } finally {
+      this.close();
     }
   }
 
@@ -134,6 +144,7 @@ export class ProjectFile {
 
   /** Runs a write on the latest plan, which another window may have changed. */
   #transact(write: (plan: Plan) => Plan): void {
+    if (this.#refusal) throw this.#refusal;
     if (statSync(this.path, { bigint: true, throwIfNoEntry: false })?.ino !== this.#inode) {
       throw new InputError(
         `${basename(this.path)} was moved, replaced or deleted while open. Open it from where it is now, or save a copy.`,

@@ -5,6 +5,7 @@ import { surroundingsOf, type Surroundings } from '../routing/surroundings.ts';
 import type { Terrain } from '../terrain/terrain.ts';
 import type { Collection, Hop, Plan, Route, Site } from './model.ts';
 import { remembering } from './remember.ts';
+import { measurementsOf } from './survey/measurements.ts';
 
 /** A member of the plan by its id, which a stale page may have got wrong. */
 export function find<Name extends Collection>(plan: Plan, collection: Name, id: number): Plan[Name][number] {
@@ -85,12 +86,15 @@ export function pathSettingsOf({ settings }: Plan, hop?: Partial<PathSettings>):
 
 export function landscapeOf(plan: Plan, terrain: Terrain, hop?: Partial<PathSettings>): Landscape {
   const { coverHeightsM, fillVoids } = plan.settings;
+  const { spots, sightings, obstacles } = measurementsOf(plan);
   return {
     terrain,
+    spots,
+    sightings,
     coverHeightsM,
     fillVoids,
     treesM: pathSettingsOf(plan, hop).treesM,
-    obstacles: Object.values(plan.obstacles),
+    obstacles: [...Object.values(plan.obstacles), ...obstacles],
   };
 }
 
@@ -98,7 +102,14 @@ export function landscapeOf(plan: Plan, terrain: Terrain, hop?: Partial<PathSett
 export function pathInputsOf(plan: Plan, terrain: Terrain, hop: Hop): unknown[] {
   const { fillVoids, coverHeightsM } = plan.settings;
   const settings = JSON.stringify([pathSettingsOf(plan, hop), fillVoids, coverHeightsM]);
-  return [terrain, plan.sites[hop.fromId], plan.sites[hop.toId], plan.obstacles, settings];
+  return [
+    terrain,
+    plan.sites[hop.fromId],
+    plan.sites[hop.toId],
+    plan.obstacles,
+    measurementsOf(plan),
+    settings,
+  ];
 }
 
 const indexed = remembering<Plan['shapes'], Surroundings>();

@@ -1,8 +1,8 @@
 import { InputError } from '../geo/errors.ts';
-import { distanceBetweenM } from '../geo/geodesic.ts';
-import { positionOf } from '../geo/point.ts';
+import { destination, distanceBetweenM } from '../geo/geodesic.ts';
+import { positionOf, type LatLon } from '../geo/point.ts';
 import type { Units } from '../geo/units.ts';
-import type { SearchRequest, Stop } from '../routing/search/types.ts';
+import type { SearchRequest, Shape, Stop } from '../routing/search/types.ts';
 import type { SearchTarget } from './edit-schema.ts';
 import type { Hop, Plan, Route, Site } from './model.ts';
 import {
@@ -15,6 +15,8 @@ import {
   pathSettingsOf,
   routeThrough,
 } from './queries.ts';
+import { REJECTED_RADIUS_M, rejectedPlaces } from './survey/measurements.ts';
+import { siteFindingAt } from './survey/status.ts';
 
 /** The sites that a search must pass, in order. A spur's junction is left out, since the search chooses it. */
 export function stopIdsOf(plan: Plan, target: SearchTarget): number[] {
@@ -68,6 +70,11 @@ function junctionsFor(plan: Plan, station: Site, route: Route): Site[] {
     .map(({ site }) => site);
 }
 
+function areaAround(place: LatLon): Shape {
+  const ring = Array.from({ length: 12 }, (_, corner) => destination(place, 30 * corner, REJECTED_RADIUS_M));
+  return { kind: 'avoid', lines: [ring] };
+}
+
 export function searchRequestFor(
   plan: Plan,
   target: SearchTarget,
@@ -106,6 +113,7 @@ export function searchRequestFor(
     );
   const isFreeTower = (site: Site): boolean =>
     site.existingTowerM !== undefined &&
+    siteFindingAt(plan, site)?.suitable !== false &&
     !stopIds.includes(site.id) &&
     (stretches.flat().includes(site.id) ||
       !Object.values(plan.routes).some((route) => route.siteIds.includes(site.id)));
@@ -115,7 +123,7 @@ export function searchRequestFor(
     towers: Object.values(plan.sites)
       .filter(isFreeTower)
       .map((site) => stopOf(site)),
-    shapes: Object.values(plan.shapes),
+    shapes: [...Object.values(plan.shapes), ...rejectedPlaces(plan).map(areaAround)],
     limits: { ...plan.settings, ...settings },
     treesM: settings.treesM,
     units,

@@ -101,8 +101,10 @@ export function passiveSitesFor(land: Landscape, request: PassiveRequest): Passi
     let heightM = LOWEST_M;
     for (const end of site.legsM[0] < site.legsM[1] ? [0, 1] : [1, 0]) {
       const path = passingPath(land, ends[end], site);
-      if (checkClearance(path, [heightsM[end], TALLEST_M], radio).verdict !== 'clear') return [];
-      heightM = Math.max(heightM, roundUpM(leastToM(tradeOffOf(path, radio)!, heightsM[end])));
+      const isClear = checkClearance(path, [heightsM[end], TALLEST_M], radio).verdict === 'clear';
+      const tradeOff = isClear && tradeOffOf(path, radio);
+      if (!tradeOff) return [];
+      heightM = Math.max(heightM, roundUpM(leastToM(tradeOff, heightsM[end])));
     }
     return heightM <= TALLEST_M + 1 ? { ...site, heightM } : [];
   });

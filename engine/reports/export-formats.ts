@@ -1,3 +1,5 @@
+import type { Units } from '../geo/units.ts';
+
 export const EXPORTS = {
   pack: { label: 'Survey pack, with every format', extension: 'zip' },
   pdf: { label: 'Survey pack', extension: 'pdf' },
@@ -25,4 +27,11 @@ export interface ExportResult {
   path: string;
   /** Such as the characters that a PDF could not draw. */
   warnings: string[];
+}
+
+export const PAPERS = ['A4', 'Letter'] as const;
+export type Paper = (typeof PAPERS)[number];
+
+export function paperFor(units: Units): Paper {
+  return units === 'imperial' ? 'Letter' : 'A4';
 }

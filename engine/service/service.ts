@@ -3,8 +3,11 @@ import { Hono } from 'hono';
 import { z } from 'zod';
 import { InputError, messageOf } from '../geo/errors.ts';
 import { FileExistsError } from '../project/files.ts';
+import { photoType } from '../project/photos.ts';
 import type { MapTile } from '../terrain/map-heights.ts';
 import { API, HEIGHT_TILE_CELLS, type CallName } from './api.ts';
+import { engineeringHandlers } from './handlers/engineering.ts';
+import { exportHandlers } from './handlers/exports.ts';
 import { fileHandlers } from './handlers/files.ts';
 import type { Handlers } from './handlers/handlers.ts';
 import { importHandlers } from './handlers/import.ts';
@@ -16,8 +19,10 @@ import { frequencyHandlers } from './handlers/frequencies.ts';
 import { networkHandlers } from './handlers/network.ts';
 import { tableHandlers } from './handlers/tables.ts';
 import { radioHandlers } from './handlers/radio.ts';
+import { revisionHandlers } from './handlers/revisions.ts';
 import { searchHandlers } from './handlers/search.ts';
 import { shapeHandlers } from './handlers/shapes.ts';
+import { surveyHandlers } from './handlers/survey.ts';
 import { terrainHandlers } from './handlers/terrain.ts';
 import { viewshedHandlers } from './handlers/viewshed.ts';
 import { homeFolder, readSaved } from './home.ts';
@@ -40,6 +45,10 @@ const HANDLERS: Handlers = {
   ...searchHandlers,
   ...shapeHandlers,
   ...viewshedHandlers,
+  ...surveyHandlers,
+  ...revisionHandlers,
+  ...engineeringHandlers,
+  ...exportHandlers,
 };
 
 export interface Service {
@@ -89,6 +98,15 @@ export function createService(host: Host): Service {
     return heightsM
       ? context.body(heightsM.buffer, 200, { 'Content-Type': 'application/octet-stream' })
       : context.body(null, 204);
+  });
+
+  app.get('/api/photos/:hash', (context) => {
+    const bytes = bench.file.photos.get(context.req.param('hash'));
+    // A file from a stranger may hold anything under a photograph's name.
+    const type = bytes && photoType(bytes);
+    return type
+      ? context.body(new Uint8Array(bytes), 200, { 'Content-Type': type })
+      : context.json({ message: 'That photograph is not in the project. Add it again.' }, 404);
   });
 
   app.get('/api/online-map/:z/:x/:y', (context) => {

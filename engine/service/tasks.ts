@@ -3,6 +3,9 @@ import type { StepCall } from '../routing/search/steps.ts';
 import type { HopToJudge } from '../path/batch.ts';
 import type { PathSettings } from '../path/types.ts';
 import type { OverlayRequest } from '../path/viewshed/overlay.ts';
+import type { Plan } from '../project/model.ts';
+import type { ExportRequest } from '../reports/export-file.ts';
+import type { ExportProgress } from '../reports/export-formats.ts';
 import type { MapTile } from '../terrain/map-heights.ts';
 import { openTerrain, type TerrainSource } from '../terrain/open-terrain.ts';
 import type { Terrain } from '../terrain/terrain.ts';
@@ -51,6 +54,18 @@ export const TASKS = {
       terrainFor(ground),
     ]);
     return overlayOf({ ...cover, terrain }, request, report);
+  },
+
+  async exportFile(
+    { ground, plan, request }: { ground: Ground; plan: Plan; request: ExportRequest },
+    report: (progress: ExportProgress) => void,
+  ) {
+    const [{ checkPlan }, { exportFile }, terrain] = await Promise.all([
+      import('../project/check.ts'),
+      import('../reports/export-file.ts'),
+      terrainFor(ground),
+    ]);
+    return exportFile(checkPlan(plan, terrain, request.units), terrain, request, report);
   },
 
   async judgeHops({

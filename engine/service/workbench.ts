@@ -12,7 +12,7 @@ import { changeSaved, libraryFolder, librarySource, projectsFolder, readSaved } 
 import type { Host } from './host.ts';
 import { Jobs } from './jobs.ts';
 import type { Ground } from './tasks.ts';
-import { viewRevision } from './view-delta.ts';
+import { deltaBetween, viewRevision, type ViewDelta } from './view-delta.ts';
 import { Workers } from './workers.ts';
 
 const RECENT_PROJECTS = 12;
@@ -106,6 +106,13 @@ export class Workbench {
       redoLabel,
       revision,
     };
+  }
+
+  /** What a write to the project changes in its view. */
+  deltaOf(write: (file: ProjectFile) => unknown): ViewDelta {
+    const before = this.projectView();
+    write(this.file);
+    return deltaBetween(before, this.projectView());
   }
 
   #terrainView(paths: string[]): TerrainView {

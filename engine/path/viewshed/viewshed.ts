@@ -3,6 +3,7 @@ import { boundsAround, METRES_PER_DEGREE, type LatLon } from '../../geo/point.ts
 import { latticeFor, readGrid, type HeightGrid } from '../../terrain/height-grid.ts';
 import type { Terrain } from '../../terrain/terrain.ts';
 import { tileNameAt } from '../../terrain/tile-name.ts';
+import { groundAt } from '../measured.ts';
 import type { Landscape } from '../path.ts';
 import type { Criterion } from '../rules.ts';
 import { centreOf, HIDDEN, OUT_OF_RANGE, SEEN, UNKNOWN, type CellGrid, type CellMap } from './cells.ts';
@@ -60,7 +61,7 @@ export function viewshedOf(
   const { terrain, treesM = 0, obstacles = [] } = land;
   const { observers, radiusM, criteria, frequencyMHz } = request;
   const eyes = observers.map((observer) => {
-    const groundM = terrain.groundM(observer);
+    const groundM = groundAt(land, observer);
     if (groundM !== null) return { ...observer, groundM };
     const next = terrain.damage[0]?.message ?? 'Add terrain for it, or move the site.';
     throw new InputError(`The ground under the site is unknown, in tile ${tileNameAt(observer)}. ${next}`);

@@ -64,6 +64,18 @@ function alternateOf(site: Site, index: number): Site['alternates'][number] {
   return site.alternates[index];
 }
 
+/** A site goes to one of its alternates, and its old place becomes that alternate. Ratings stay with their places. */
+export function tradePlaces(plan: Plan, site: Site, index: number): void {
+  const { towerM = 0, ratings, ...place } = alternateOf(site, index);
+  site.alternates[index] = { ...positionOf(site), ...(site.ratings && { ratings: site.ratings }) };
+  applyChanges(site, { ratings: ratings ?? null });
+  placeSite(plan, site, place);
+  for (const hop of hopsAt(plan, site.id)) {
+    const antenna = hop.fromId === site.id ? 'fromHeightM' : 'toHeightM';
+    hop[antenna] = Math.max(hop[antenna], towerM);
+  }
+}
+
 export const siteEditors = {
   addSite(plan, { at, name, role = 'terminal' }) {
     const site = makeSite(plan, at, role, name);
@@ -137,13 +149,7 @@ export const siteEditors = {
 
   swapAlternate(plan, { siteId, index }) {
     const site = find(plan, 'sites', siteId);
-    const alternate = { ...alternateOf(site, index) };
-    site.alternates[index] = positionOf(site);
-    placeSite(plan, site, alternate);
-    for (const hop of hopsAt(plan, siteId)) {
-      const antenna = hop.fromId === siteId ? 'fromHeightM' : 'toHeightM';
-      hop[antenna] = Math.max(hop[antenna], alternate.towerM ?? 0);
-    }
+    tradePlaces(plan, site, index);
     return { label: `Swap in an alternate for ${site.name}` };
   },
 } satisfies Partial<Editors>;

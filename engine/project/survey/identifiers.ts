@@ -1,5 +1,5 @@
 /**
- * What the pack calls each place. They are built on ids, which a project never gives out twice, so renaming
+ * What the pack calls each place. They are built on ids, so renaming
  * changes none. Numbers start at 1.
  */
 export type Place =

@@ -87,6 +87,8 @@ export interface SurveyHop {
   finding?: HopFinding;
 }
 
+export const NO_REVISION = 'Working draft';
+
 /** All that a field team is told, as plain data. Every format of the pack is written from it. */
 export interface Survey {
   projectName: string;

@@ -1,12 +1,17 @@
 import { z } from 'zod';
-import { EXPORT_FORMATS, type ExportProgress, type ExportResult } from '../../reports/export-formats.ts';
+import {
+  EXPORT_FORMATS,
+  PAPERS,
+  type ExportProgress,
+  type ExportResult,
+} from '../../reports/export-formats.ts';
 import { pathSchema, returning, type JobTicket } from './call.ts';
 import { scopeSchema } from './survey.ts';
 
 const requestSchema = scopeSchema.extend({
   format: z.enum(EXPORT_FORMATS),
   /** Without it, Letter goes with imperial units and A4 with metric. */
-  paper: z.enum(['A4', 'Letter']).optional(),
+  paper: z.enum(PAPERS).optional(),
   path: pathSchema,
   overwrite: z.boolean().optional(),
 });

@@ -1,8 +1,7 @@
 import { z } from 'zod';
-import type { UnreadRow } from '../../exchange/import/choices.ts';
-import type { PlanChanges } from '../../project/compare.ts';
 import { idSchema, nameSchema } from '../../project/fields.ts';
-import { readingSchema, type Photo, type Reading } from '../../project/survey/schema.ts';
+import type { FindingsPreview } from '../../project/survey/preview.ts';
+import { readingSchema, type Photo } from '../../project/survey/schema.ts';
 import type { Survey } from '../../project/survey/types.ts';
 import type { Replacement } from '../../project/survey/replace.ts';
 import { returning } from './call.ts';
@@ -13,17 +12,7 @@ export const scopeSchema = z.object({
   siteIds: z.array(idSchema).min(1).optional(),
 });
 
-export interface FindingsPreview {
-  /** Those that match a place in the plan. Accept them with the edit `acceptFindings`. */
-  readings: Reading[];
-  /** For each of them, the name of its place. */
-  names: string[];
-  /** Each that was left out, with the cause. */
-  unread: Pick<UnreadRow, 'reason'>[];
-  /** Values that were taken but look wrong, and columns that were not understood. */
-  warnings: string[];
-  changes: PlanChanges;
-}
+export type { FindingsPreview };
 
 /** A photograph is a plain GET: `/api/photos/HASH`. */
 export const SURVEY_CALLS = {

@@ -1,6 +1,5 @@
 import { existsSync, mkdirSync, readdirSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve, sep } from 'node:path';
-import { exportPlan } from '../../exchange/export-plan.ts';
 import { InputError } from '../../geo/errors.ts';
 import { FileExistsError, writeOutput } from '../../project/files.ts';
 import { projectsFolder } from '../home.ts';
@@ -25,12 +24,6 @@ function isFolder(path: string): boolean {
 }
 
 export const fileHandlers = {
-  exportPlan(bench, request) {
-    const path = outputPath(request);
-    writeOutput(path, exportPlan(bench.projectView(), request.format));
-    return { path };
-  },
-
   savePicture(_bench, request) {
     const path = outputPath(request);
     writeOutput(path, Buffer.from(request.base64, 'base64'));

@@ -9,7 +9,6 @@ import { ProjectFile } from '../../project/project-file.ts';
 import { samplePlan } from '../../project/samples.ts';
 import type { AppState } from '../api.ts';
 import { changeSaved, projectsFolder } from '../home.ts';
-import { deltaBetween, type ViewDelta } from '../view-delta.ts';
 import type { Workbench } from '../workbench.ts';
 import { outputPath } from './files.ts';
 import type { Handlers } from './handlers.ts';
@@ -32,12 +31,6 @@ async function startProject(bench: Workbench, plan: Plan, givenPath?: string): P
   ProjectFile.write(path, plan);
   await bench.open(path);
   return bench.state();
-}
-
-function travel(bench: Workbench, direction: 'undo' | 'redo'): ViewDelta {
-  const before = bench.projectView();
-  bench.file.travel(direction);
-  return deltaBetween(before, bench.projectView());
 }
 
 export const projectHandlers = {
@@ -75,17 +68,19 @@ export const projectHandlers = {
         'That is the open project, which is already saved. Choose another name for the copy.',
       );
     }
-    ProjectFile.write(path, bench.file.plan);
+    ProjectFile.write(path, bench.file.plan, bench.file);
     return { path };
   },
 
   edit(bench, edit) {
-    const before = bench.projectView();
-    const { madeId = null } = bench.file.change((plan) => applyEdit(plan, edit, bench.terrain));
+    let madeId: number | null = null;
+    const delta = bench.deltaOf((file) => {
+      madeId = file.change((plan) => applyEdit(plan, edit, bench.terrain)).madeId ?? null;
+    });
     if (edit.type === 'changeSettings' && edit.changes.name) bench.remember();
-    return { delta: deltaBetween(before, bench.projectView()), madeId };
+    return { delta, madeId };
   },
 
-  undo: (bench) => travel(bench, 'undo'),
-  redo: (bench) => travel(bench, 'redo'),
+  undo: (bench) => bench.deltaOf((file) => file.travel('undo')),
+  redo: (bench) => bench.deltaOf((file) => file.travel('redo')),
 } satisfies Partial<Handlers>;

@@ -21,7 +21,7 @@ function startOverlay(
   heightsM: number[],
 ): JobTicket<{ share: number }, Overlay> {
   const { plan } = bench.file;
-  const { treesM, obstacles } = landscapeOf(plan, bench.terrain);
+  const { treesM, obstacles, spots } = landscapeOf(plan, bench.terrain);
   const request = {
     observers: ends.map(({ siteId, heightM }) => ({ ...positionOf(find(plan, 'sites', siteId)), heightM })),
     criteria: clearance === 'rule' ? criteriaOf(plan.settings.rule, 0) : [clearance],
@@ -32,7 +32,7 @@ function startOverlay(
   return bench.jobs.start(({ signal, report }) =>
     bench.jobWorkers.run(
       'viewshed',
-      { ground: bench.ground, cover: { treesM, obstacles }, request },
+      { ground: bench.ground, cover: { treesM, obstacles, spots }, request },
       { signal, onProgress: (share) => report({ share }) },
     ),
   );

@@ -1,0 +1,42 @@
+import { current } from 'immer';
+import { InputError } from '../../geo/errors.ts';
+import { positionOf } from '../../geo/point.ts';
+import type { Terrain } from '../../terrain/terrain.ts';
+import { MAX_ALTERNATES } from '../limits.ts';
+import type { Hop, Plan } from '../model.ts';
+import { find, hopName, hopsAt } from '../queries.ts';
+import { clearingHeightsM } from '../survey/replace.ts';
+import { isSamePlace } from '../survey/status.ts';
+import type { Editors } from './context.ts';
+import { tradePlaces } from './sites.ts';
+
+function raise(plan: Plan, terrain: Terrain, hop: Hop): boolean {
+  const heightsM = clearingHeightsM(current(plan), terrain, current(hop));
+  if (heightsM) [hop.fromHeightM, hop.toHeightM] = heightsM;
+  return heightsM !== null;
+}
+
+export const mendingEditors = {
+  raiseAntennas(plan, { hopId }, terrain) {
+    const hop = find(plan, 'hops', hopId);
+    if (!raise(plan, terrain, hop)) {
+      throw new InputError(
+        `No towers within the limits are known to clear ${hopName(plan, hop)}. Take an alternate, insert a repeater, or allow taller towers.`,
+      );
+    }
+    return { label: `Raise the antennas of ${hopName(plan, hop)}` };
+  },
+
+  replaceSite(plan, { siteId, to }, terrain) {
+    const site = find(plan, 'sites', siteId);
+    if (site.role === 'terminal') site.userLocation ??= positionOf(site);
+    if (site.userLocation && isSamePlace(site.userLocation, to)) delete site.userLocation;
+    // The tower that stood at the old place stays there.
+    delete site.existingTowerM;
+    const known = site.alternates.findIndex((alternate) => isSamePlace(alternate, to));
+    tradePlaces(plan, site, known < 0 ? site.alternates.push(positionOf(to)) - 1 : known);
+    site.alternates.splice(MAX_ALTERNATES);
+    for (const hop of hopsAt(plan, siteId)) raise(plan, terrain, hop);
+    return { label: `Move ${site.name} to another place` };
+  },
+} satisfies Partial<Editors>;

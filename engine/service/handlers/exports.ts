@@ -1,0 +1,37 @@
+import { writeOutput } from '../../project/files.ts';
+import type { ExportProgress, ExportResult } from '../../reports/export-formats.ts';
+import type { InputOf } from '../api.ts';
+import { readSaved } from '../home.ts';
+import type { JobControl } from '../jobs.ts';
+import type { Workbench } from '../workbench.ts';
+import { outputPath } from './files.ts';
+import type { Handlers } from './handlers.ts';
+
+/** Refuses a path that is taken at once, and gives back the work that is still to do. */
+function prepare(
+  { file, ground, jobWorkers }: Workbench,
+  { format, paper, routeId, siteIds, ...target }: InputOf<'exportPlan'>,
+): (control?: JobControl<ExportProgress>) => Promise<ExportResult> {
+  outputPath(target);
+  const { plan } = file;
+  const request = {
+    format,
+    paper,
+    scope: { routeId, siteIds },
+    units: readSaved().preferences.units,
+    revision: file.revisions.label(),
+    photos: format === 'besep' ? file.photos.of(plan) : undefined,
+  };
+  return async (control) => {
+    const options = { signal: control?.signal, onProgress: control?.report };
+    const { bytes, warnings } = await jobWorkers.run('exportFile', { ground, plan, request }, options);
+    const path = outputPath(target);
+    writeOutput(path, bytes);
+    return { path, warnings };
+  };
+}
+
+export const exportHandlers = {
+  startExport: (bench, request) => bench.jobs.start(prepare(bench, request)),
+  exportPlan: (bench, request) => prepare(bench, request)(),
+} satisfies Partial<Handlers>;

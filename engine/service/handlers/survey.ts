@@ -1,0 +1,24 @@
+import { previewFindings } from '../../project/survey/preview.ts';
+import { searchAround } from '../../project/survey/replace.ts';
+import { readSaved } from '../home.ts';
+import type { Handlers } from './handlers.ts';
+import { decoded } from './import.ts';
+
+export const surveyHandlers = {
+  async survey(bench, scope) {
+    const { surveyOf } = await import('../../project/survey/survey.ts');
+    return surveyOf(bench.projectView(), bench.terrain, { scope, revision: bench.file.revisions.label() });
+  },
+
+  async previewFindings(bench, request) {
+    const report =
+      'source' in request
+        ? await (await import('../../exchange/survey/read-findings.ts')).readFindings(decoded(request.source))
+        : request;
+    return previewFindings(bench.file.plan, bench.terrain, report, readSaved().preferences.units);
+  },
+
+  addPhoto: ({ file }, { name, base64 }) => file.photos.add(name, Buffer.from(base64, 'base64')),
+
+  searchAround: ({ file, terrain }, { siteId, radiusM }) => searchAround(file.plan, terrain, siteId, radiusM),
+} satisfies Partial<Handlers>;
