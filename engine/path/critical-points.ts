@@ -1,7 +1,7 @@
 import { pointAlong } from '../geo/geodesic.ts';
 import type { LatLon } from '../geo/point.ts';
 import { allowanceM, worstPoint, type Radio } from './clearance.ts';
-import { groundAt } from './measured.ts';
+import { groundAt, POINT_WIDTH_M } from './measured.ts';
 import { passingPath, type Landscape, type Path } from './path.ts';
 import { profilePoints } from './profile.ts';
 import { criteriaOf } from './rules.ts';
@@ -16,9 +16,6 @@ export interface CriticalPoint extends LatLon {
   /** The tallest obstacle, above the ground, that leaves the rule met. Negative where bare ground fails it. */
   bearableM: number;
 }
-
-/** What is reported at a point is taken to be this wide, about the first Fresnel zone, unless the team says otherwise. */
-export const POINT_WIDTH_M = 60;
 
 const MOST_POINTS = 6;
 /** Beyond the tightest point, only those that a tall tree or a building could spoil. */

@@ -21,6 +21,9 @@ export interface MeasuredGround {
   spots?: readonly Spot[];
 }
 
+/** What is reported at a point is taken to be this wide, about the first Fresnel zone, unless the team says otherwise. */
+export const POINT_WIDTH_M = 60;
+
 /** The model's error at a spot is taken out in full this near it, and less and less out to the second distance. */
 const FULL_M = 30;
 export const FADED_M = 120;

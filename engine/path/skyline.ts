@@ -1,16 +1,17 @@
-import { destination, lineBetween } from '../geo/geodesic.ts';
-import { RADIANS_PER_DEGREE, wrapLon, type LatLon } from '../geo/point.ts';
-import { bilinearM, type Posts } from '../terrain/bilinear.ts';
-import { BLOCK_CELLS, BLOCK_POSTS, BLOCK_SHIFT } from '../terrain/block-size.ts';
+import { lineBetween, pointAlong } from '../geo/geodesic.ts';
+import { RADIANS_PER_DEGREE, type LatLon } from '../geo/point.ts';
 import { groundInPieceM, pieceStartM, type GroundPieces } from '../terrain/pieces.ts';
-import type { Terrain } from '../terrain/terrain.ts';
+import { sampleRay, type RaySamples } from '../terrain/ray.ts';
 import { EARTH_RADIUS_M } from './geometry.ts';
+import { FADED_M, groundAt } from './measured.ts';
 import { isHopLength, passingPath, type Landscape } from './path.ts';
 
-export const SKYLINE_K = 4 / 3;
+const SKYLINE_K = 4 / 3;
 export const SKYLINE_HALF_WIDTH_DEG = 15;
 const RAY_STEP_DEG = 0.25;
-const LEAST_REACH_M = 50_000;
+/** In each band, the step between distant samples as a share of their distance. */
+const FAR_STEPS = [0.008, 0.008, 0.012];
+const REACH_M = { least: 50_000, most: 150_000 };
 const FALL_PER_M = 1 / (2 * SKYLINE_K * EARTH_RADIUS_M);
 
 export interface SkylineView {
@@ -55,98 +56,57 @@ function degreesOf(slope: number): number {
   return Math.atan(slope) / RADIANS_PER_DEGREE;
 }
 
-/** The angle above the horizontal of something `riseM` higher than the eye and `atM` away. */
-export function apparentElevationDeg(riseM: number, atM: number): number {
-  return degreesOf(slopeTo(riseM, atM));
-}
-
-/** Close together near the eye, where a metre is a wide angle; then a post apart; then as far apart as the rays. */
+/** Close together near the eye, where a metre is a wide angle; then a post apart; then ever wider. */
 function sampleDistancesM(bandEndsM: readonly number[], spacingM: number): Float64Array {
   const distancesM: number[] = [];
   let atM = 0;
-  for (const endM of bandEndsM) {
+  for (const [band, endM] of bandEndsM.entries()) {
     while (atM < endM) {
-      const stepM = Math.max(5, Math.min(spacingM, atM / 20), atM * RAY_STEP_DEG * RADIANS_PER_DEGREE);
+      const stepM = Math.max(5, Math.min(spacingM, atM / 10), atM * FAR_STEPS[band]);
       distancesM.push((atM = Math.min(endM, atM + stepM)));
     }
   }
   return Float64Array.from(distancesM);
 }
 
-/** The ground at each distance along a bearing: NaN where unknown. */
-function sampleRay(
-  terrain: Terrain,
-  from: LatLon,
-  azimuthDeg: number,
-  distancesM: Float64Array,
-  heightsM: Float64Array,
-): void {
-  const reachM = distancesM[distancesM.length - 1];
-  // A parabola through three points of the geodesic follows it to a metre or two, if it shortens toward the poles.
-  const arcs = Math.ceil(reachM / Math.max(2000, 150_000 * Math.cos(from.lat * RADIANS_PER_DEGREE)));
-  const arcM = reachM / arcs;
-  // Reading the first layer's blocks here is several times quicker than asking the terrain for each point.
-  const layer = terrain.layers[0]?.mosaic.projection ? undefined : terrain.layers[0];
-  const { westX = 0, northY = 0, stepX = 1, stepY = 1 } = layer?.mosaic ?? {};
-  let posts: Posts | null = null;
-  let across = 2 ** 29;
-  let down = 0;
-  let start = from;
-  for (let arc = 0, index = 0; arc < arcs; arc++) {
-    const middle = destination(from, azimuthDeg, (arc + 0.5) * arcM);
-    const end = destination(from, azimuthDeg, (arc + 1) * arcM);
-    const northDeg = end.lat - start.lat;
-    const eastDeg = wrapLon(end.lon - start.lon);
-    const bowNorthDeg = 4 * (middle.lat - start.lat) - 2 * northDeg;
-    const bowEastDeg = 4 * wrapLon(middle.lon - start.lon) - 2 * eastDeg;
-    for (; index < distancesM.length && distancesM[index] <= (arc + 1) * arcM + 1; index++) {
-      const share = distancesM[index] / arcM - arc;
-      const lat = start.lat + share * (northDeg + bowNorthDeg * (1 - share));
-      const lon = wrapLon(start.lon + share * (eastDeg + bowEastDeg * (1 - share)));
-      const u = (lon - westX) / stepX;
-      const v = (northY - lat) / stepY;
-      const column = Math.floor(u);
-      const row = Math.floor(v);
-      if (column >> BLOCK_SHIFT !== across || row >> BLOCK_SHIFT !== down) {
-        across = column >> BLOCK_SHIFT;
-        down = row >> BLOCK_SHIFT;
-        posts = layer?.block(across, down) ?? null;
-      }
-      const at = (row & (BLOCK_CELLS - 1)) * BLOCK_POSTS + (column & (BLOCK_CELLS - 1));
-      heightsM[index] = posts ? bilinearM(posts, at, BLOCK_POSTS, u - column, v - row) : NaN;
-      if (Number.isNaN(heightsM[index]) && (!layer || terrain.layers.length > 1)) {
-        heightsM[index] = terrain.groundM({ lat, lon }) ?? NaN;
-        // That may have loaded another block over this one.
-        across = 2 ** 29;
-      }
-    }
-    start = end;
-  }
+/** What surveys add to the model's ground around the eye, which stands on the surveyed ground. */
+function correctionsM(land: Landscape, from: LatLon, azimuthDeg: number, distancesM: Float64Array): number[] {
+  return Array.from(
+    distancesM.filter((atM) => atM < FADED_M),
+    (atM) => {
+      const point = pointAlong({ from, azimuthDeg }, atM);
+      return (groundAt(land, point) ?? NaN) - (land.terrain.groundM(point) ?? NaN) || 0;
+    },
+  );
 }
 
 function ridgesOf(
-  distancesM: Float64Array,
-  heightsM: Float64Array,
+  { distancesM, heightsM }: RaySamples,
   eyeM: number,
   bandEndsM: readonly number[],
 ): Omit<SkylineRay, 'offsetDeg'> {
   const ridges: (Ridge | null)[] = [];
-  let missingFromM: number | null = null;
+  const fallPerM = FALL_PER_M;
+  let missing = -1;
   let index = 0;
-  for (const endM of bandEndsM) {
+  for (let band = 0; band < bandEndsM.length; band++) {
+    const endM = bandEndsM[band];
     let steepest = -Infinity;
     let best = -1;
     for (; index < distancesM.length && distancesM[index] <= endM; index++) {
-      const slope = slopeTo(heightsM[index] - eyeM, distancesM[index]);
-      if (slope > steepest) {
-        steepest = slope;
+      const atM = distancesM[index];
+      const riseM = heightsM[index] - eyeM - atM * atM * fallPerM;
+      if (riseM <= steepest * atM) continue;
+      if (!Number.isNaN(riseM)) {
+        steepest = riseM / atM;
         best = index;
-      } else if (Number.isNaN(slope)) missingFromM ??= distancesM[index];
+      } else if (missing < 0) missing = index;
     }
-    const isCrest = slopeTo(heightsM[best + 1] - eyeM, distancesM[best + 1]) <= steepest;
+    const isCrest =
+      best + 1 < distancesM.length && slopeTo(heightsM[best + 1] - eyeM, distancesM[best + 1]) <= steepest;
     ridges.push(best < 0 ? null : { elevationDeg: degreesOf(steepest), atM: distancesM[best], isCrest });
   }
-  return { ridges, missingFromM };
+  return { ridges, missingFromM: missing < 0 ? null : distancesM[missing] };
 }
 
 /** The highest-seeming point of a path between two distances, exactly. NaN pieces are passed over. */
@@ -199,23 +159,27 @@ function traceCentre(land: Landscape, view: SkylineView, ray: SkylineRay, nearM:
   return cover && cover.elevationDeg > groundDeg + 1e-6 ? cover : null;
 }
 
+/** Well past the far end; and from a height, to the horizon of a plain as low as the far end. */
+function reachOf({ terrain }: Landscape, { eyeM, to }: SkylineView, distanceM: number): number {
+  const horizonM = Math.sqrt(Math.max(0, eyeM - (terrain.groundM(to) ?? eyeM)) / FALL_PER_M);
+  return Math.max(REACH_M.least, 1.5 * distanceM, Math.min(REACH_M.most, 1.05 * horizonM));
+}
+
 /** The ground as an antenna sees it, to either side of the far end of its hop. */
 export function skylineOf(land: Landscape, view: SkylineView): Skyline {
   const { terrain } = land;
   const { distanceM, azimuthDeg } = lineBetween(view.from, view.to);
-  const bandEndsM: Skyline['bandEndsM'] = [
-    distanceM / 3,
-    distanceM,
-    Math.max(LEAST_REACH_M, 1.5 * distanceM),
-  ];
+  const bandEndsM: Skyline['bandEndsM'] = [distanceM / 3, distanceM, reachOf(land, view, distanceM)];
   const spacingM = Math.min(90, ...terrain.layers.map(({ mosaic }) => mosaic.spacingM));
   const distancesM = sampleDistancesM(bandEndsM, spacingM);
-  const heightsM = new Float64Array(distancesM.length);
+  const samples = { distancesM, heightsM: new Float64Array(distancesM.length) };
+  const shiftsM = land.spots?.length ? correctionsM(land, view.from, azimuthDeg, distancesM) : [];
   const middle = SKYLINE_HALF_WIDTH_DEG / RAY_STEP_DEG;
   const rays = Array.from({ length: 2 * middle + 1 }, (_, index) => {
     const offsetDeg = (index - middle) * RAY_STEP_DEG;
-    sampleRay(terrain, view.from, azimuthDeg + offsetDeg, distancesM, heightsM);
-    return { offsetDeg, ...ridgesOf(distancesM, heightsM, view.eyeM, bandEndsM) };
+    sampleRay(terrain, view.from, azimuthDeg + offsetDeg, samples);
+    shiftsM.forEach((shiftM, at) => (samples.heightsM[at] += shiftM));
+    return { offsetDeg, ...ridgesOf(samples, view.eyeM, bandEndsM) };
   });
   const cover = isHopLength(distanceM) ? traceCentre(land, view, rays[middle], bandEndsM[0]) : null;
   return { distanceM, bandEndsM, rays, cover };

@@ -1,4 +1,5 @@
 import { formatNumber } from '../../geo/units.ts';
+import { identifierOf } from '../../project/survey/identifiers.ts';
 import type { Look, SurveyPlace, SurveySite } from '../../project/survey/types.ts';
 import { group, lines, polygon, rectangle, shape, type Box, type Pixel, type SvgNode } from '../svg.ts';
 import { cutToWidth } from '../text-layout.ts';
@@ -33,6 +34,7 @@ import type { MapInput } from './route-map.ts';
 
 const PAPER_METRES_PER_POINT = 0.0254 / 72;
 const SCALES = [25_000, 50_000, 100_000];
+const MOST_NAMED = 4;
 const CELL = 4;
 const SCALE_WIDTH = 84;
 const ALTERNATE = shape('path', { d: 'M0,3.8L3.8,-2.8L-3.8,-2.8Z', fill: PALETTE.paper, ...stroke(0.9) });
@@ -54,14 +56,16 @@ function rayOf({ azimuthDeg }: Look, middle: Pixel, box: Box): { end: Pixel; len
   return { end: toward(middle, azimuthDeg, length), length };
 }
 
-function rayLabel(look: Look, middle: Pixel, length: number, space: LabelSpace): SvgNode[] {
-  for (const width of [90, 45]) {
-    const content = cutToWidth(look.farName, SMALL, width);
+/** The far end's name where there is room for it, and otherwise the hop's identifier alone. */
+function rayLabel(look: Look, middle: Pixel, length: number, space: LabelSpace, named: boolean): SvgNode[] {
+  const identifier = identifierOf({ kind: 'hop', hopId: look.hopId });
+  const full = cutToWidth(`${identifier} to ${look.farName}`, SMALL, 100);
+  for (const content of named ? [full, identifier] : [identifier]) {
     const size = labelSize(content, SMALL, true);
     const places = [12, 22, 34, 48, 64]
       .filter((back) => back < length || back === 12)
-      .flatMap((back) => boxesBeside(toward(middle, look.azimuthDeg, length - back), size, 5));
-    const box = space.claim(places, width > 45 ? 0 : undefined);
+      .flatMap((back) => boxesBeside(toward(middle, look.azimuthDeg, length - back), size, 3.5));
+    const box = space.claim(places, content === full ? 0 : undefined);
     if (box) return labelIn(box, content, { ...BOLD, fill: PALETTE.beam });
   }
   return [];
@@ -102,7 +106,9 @@ export function contourMapSvg(
     const spot = space.claim([gap, gap + 4].flatMap((out) => boxesBeside(at, label, out)));
     return spot ? labelIn(spot, each.identifier, { ...BOLD, 'font-size': 7 }) : [];
   });
-  const farNames = rays.flatMap(({ look, reach }) => rayLabel(look, middle, reach, space));
+  const farNames = rays.flatMap(({ look, reach }) =>
+    rayLabel(look, middle, reach, space, rays.length <= MOST_NAMED),
+  );
 
   const keys: Key[] = [[null, intervalWords(ground, units)], ...groundKeys(ground)];
   if (marks.some(({ each }) => each !== site)) keys.push([ALTERNATE, 'Alternate', 4]);
@@ -134,6 +140,6 @@ export function contourMapSvg(
     ),
     frame(box),
     legend(keys, [0, box.bottom + 3], size.width - SCALE_WIDTH - 22)[0],
-    scaleBar(view, units, [box.right - SCALE_WIDTH - 14, box.bottom + 7], SCALE_WIDTH),
+    scaleBar(view, units, [box.right - 16, box.bottom + 7], SCALE_WIDTH),
   );
 }

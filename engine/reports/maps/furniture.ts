@@ -29,9 +29,10 @@ export function groundKeys({ sea, unknown }: MapGround): Key[] {
   ];
 }
 
-export function intervalWords({ contours, interval }: MapGround, units: Units): string {
+export function intervalWords({ contours, interval, unknown }: MapGround, units: Units): string {
   const step = `${formatNumber(interval)} ${heightUnit(units).symbol}`;
-  return contours.length > 0 ? `Contours every ${step}` : `No ${step} contour here`;
+  if (contours.length > 0) return `Contours every ${step}`;
+  return unknown.length > 0 ? 'No contours' : `Level to within ${step}`;
 }
 
 /** Keys in rows, from the top left corner given. */
@@ -49,12 +50,13 @@ export function legend(keys: readonly Key[], [left, top]: Pixel, width: number):
   return [group('legend', {}, ...nodes), y + KEY_ROW / 2 - top];
 }
 
-/** A bar of a round length, at most `most` points long, with its figures below. It takes 13 points of height. */
-export function scaleBar(view: MapView, units: Units, [x, y]: Pixel, most: number): SvgNode {
+/** A bar of a round length, at most `most` points long, that ends at `right`, with its figures below. It takes 13 points of height. */
+export function scaleBar(view: MapView, units: Units, [right, y]: Pixel, most: number): SvgNode {
   const mostM = most * view.metresPerPoint;
   const unit = mostM >= distanceUnit(units).metres ? distanceUnit(units) : heightUnit(units);
   const length = roundUp(mostM / unit.metres / 2.5);
   const width = (length * unit.metres) / view.metresPerPoint;
+  const x = right - width;
   const parts = String(length).startsWith('2') ? 4 : 5;
   const blocks = Array.from({ length: parts }, (_, part) =>
     rectangle(

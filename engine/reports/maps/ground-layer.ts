@@ -13,7 +13,7 @@ import {
   stroke,
   unknownHatching,
 } from './ink.ts';
-import { isolinesAt, rangeOf, ringsAt, type Field } from './isolines.ts';
+import { isolinesOf, rangeOf, ringsAt, type Field } from './isolines.ts';
 import { boxAround, type LabelSpace } from './label-space.ts';
 import type { MapView } from './map-view.ts';
 
@@ -66,8 +66,8 @@ export function groundOf(terrain: Terrain, view: MapView, units: Units, style: G
     const point = view.toPoint(box.left + (at % columns) * cell, box.top + Math.floor(at / columns) * cell);
     values[at] = (generalised ? terrain.sampledM(point) : terrain.groundM(point)) ?? NaN;
   }
-  const onPage = (runs: number[][][]): Pixel[][] =>
-    runs.map((run) => run.map(([x, y]) => [box.left + (x - 0.5) * cell, box.top + (y - 0.5) * cell]));
+  const onPage = (runs: Pixel[][]): Pixel[][] =>
+    runs.map((run) => run.map((at) => [box.left + at[0] * cell, box.top + at[1] * cell]));
   const maskOf = (heightM: number): Field => ({
     values: values.map((each) => Number(Object.is(each + 0, heightM))),
     columns,
@@ -80,12 +80,19 @@ export function groundOf(terrain: Terrain, view: MapView, units: Units, style: G
   const unitM = heightUnit(units).metres;
   const [lowM, highM] = rangeOf(field);
   const interval = roundUp(Math.max(style.leastIntervalM, (highM - lowM) / style.mostLevels) / unitM);
-  const contours: MapContour[] = [];
-  for (let step = Math.ceil(lowM / unitM / interval); step * interval * unitM <= highM; step++) {
-    if (step === 0 && sea.length > 0) continue;
-    const runs = onPage(isolinesAt(field, step * interval * unitM, generalised ? 14 : 6));
-    if (runs.length > 0) contours.push({ level: step * interval, isIndex: step % 5 === 0, runs });
-  }
+  const stepM = interval * unitM;
+  const first = Math.ceil(lowM / stepM);
+  const count = highM >= lowM ? Math.floor(highM / stepM) - first + 1 : 0;
+  const isSpeck = (run: Pixel[]): boolean =>
+    run.length < (generalised ? 14 : 6) && String(run[0]) === String(run.at(-1));
+  // Posts are often whole metres: a line exactly on them would outline every flat patch.
+  const contours = isolinesOf(field, first * stepM - 0.05, stepM, count)
+    .map((runs, n) => ({
+      level: (first + n) * interval,
+      isIndex: (first + n) % 5 === 0,
+      runs: onPage(runs.filter((run) => !isSpeck(run))),
+    }))
+    .filter(({ level, runs }) => runs.length > 0 && (level !== 0 || sea.length === 0));
   return { interval, contours, sea: onPage(sea), unknown: onPage(unknown) };
 }
 

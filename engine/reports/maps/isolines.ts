@@ -1,18 +1,20 @@
 import { contours } from 'd3-contour';
+import type { Pixel } from '../svg.ts';
 
-/** Values in rows, each at the middle of its cell: NaN where unknown. */
+/** Values in rows: NaN where unknown. Lines through them are given in columns and rows. */
 export interface Field {
-  values: ArrayLike<number>;
+  values: Float32Array;
   columns: number;
   rows: number;
 }
 
-/** The outlines of all that is at or above a level, in cells. They close along the edges and around voids. */
-export function ringsAt({ values, columns, rows }: Field, level: number): number[][][] {
+/** The outlines of all that is at or above a level. They close half a cell outside the field. */
+export function ringsAt({ values, columns, rows }: Field, level: number): Pixel[][] {
   return contours()
     .size([columns, rows])
-    .contour(values as number[], level)
-    .coordinates.flat();
+    .contour(Array.from(values), level)
+    .coordinates.flat()
+    .map((ring) => ring.map(([x, y]) => [x - 0.5, y - 0.5]));
 }
 
 /** The lowest and highest known values. */
@@ -25,25 +27,66 @@ export function rangeOf({ values }: Field): [low: number, high: number] {
   return [low, high];
 }
 
-/** Contours in cells, without the parts that run along an edge or a void, or rings of under `leastPoints`. */
-export function isolinesAt(field: Field, heightM: number, leastPoints: number): number[][][] {
-  const { values, columns, rows } = field;
-  const valueAt = (x: number, y: number): number =>
-    values[
-      Math.max(0, Math.min(rows - 1, Math.floor(y))) * columns +
-        Math.max(0, Math.min(columns - 1, Math.floor(x)))
-    ];
-  const isKnown = (x: number, y: number): boolean =>
-    Math.min(x, y, columns - x, rows - y) > 0 &&
-    !Number.isNaN(valueAt(x - 0.6, y) + valueAt(x + 0.6, y) + valueAt(x, y - 0.6) + valueAt(x, y + 0.6));
-  // Posts are often whole metres: a line exactly on them would outline every flat patch.
-  return ringsAt(field, heightM - 0.05).flatMap((ring) => {
-    const parts: number[][][] = [[]];
-    for (const point of ring) {
-      if (isKnown(point[0], point[1])) parts[parts.length - 1].push(point);
-      else if (parts[parts.length - 1].length > 0) parts.push([]);
+/**
+ * The sides by which a line enters and leaves a cell, clockwise from the top, for each set of corners that are
+ * above it: 1 top left, 2 top right, 4 bottom right, 8 bottom left. High ground is always on the same hand.
+ */
+const CROSSINGS = '|30|01|31|12|3012|02|32|23|20|0123|21|13|10|03|'
+  .split('|')
+  .map((sides) => Array.from(sides, Number));
+
+/** For each level, pairs of edges that its line joins. Edge 2n runs right from value n, and 2n + 1 down from it. */
+function crossingsOf({ values, columns }: Field, first: number, step: number, count: number): number[][] {
+  const found = Array.from({ length: count }, (): number[] => []);
+  const sides = [0, 3, 2 * columns, 1];
+  for (let at = 0; at < values.length - columns; at++) {
+    if ((at + 1) % columns === 0) continue;
+    const a = values[at];
+    const b = values[at + 1];
+    const c = values[at + columns + 1];
+    const d = values[at + columns];
+    const last = Math.min(count - 1, (Math.max(a, b, c, d) - first) / step + 1e-6);
+    // With an unknown corner these bounds are NaN, and the cell has no line.
+    for (let n = Math.max(0, Math.ceil((Math.min(a, b, c, d) - first) / step - 1e-6)); n <= last; n++) {
+      const level = first + n * step;
+      const above = (a > level ? 1 : 0) + (b > level ? 2 : 0) + (c > level ? 4 : 0) + (d > level ? 8 : 0);
+      for (const side of CROSSINGS[above]) found[n].push(2 * at + sides[side]);
     }
-    const isSpeck = parts[0].length === ring.length && ring.length < leastPoints;
-    return isSpeck ? [] : parts.filter((part) => part.length > 1);
+  }
+  return found;
+}
+
+/**
+ * The contours at `count` levels, by marching squares. A ring ends where it began. Unlike d3-contour's outlines
+ * they stop at a void or an edge, and all levels take one pass.
+ */
+export function isolinesOf(field: Field, first: number, step: number, count: number): Pixel[][][] {
+  const { values, columns } = field;
+  const next = new Int32Array(2 * values.length).fill(-1);
+  const ledTo = new Int32Array(2 * values.length).fill(-1);
+  return crossingsOf(field, first, step, count).map((pairs, n) => {
+    for (let pair = 0; pair < pairs.length; pair += 2) {
+      next[pairs[pair]] = pairs[pair + 1];
+      ledTo[pairs[pair + 1]] = n;
+    }
+    const follow = (start: number): Pixel[] => {
+      const run: Pixel[] = [];
+      for (let edge = start; edge >= 0;) {
+        const at = edge >> 1;
+        const down = edge & 1;
+        const share = (first + n * step - values[at]) / (values[at + (down ? columns : 1)] - values[at]);
+        run.push([(at % columns) + share * (1 - down), Math.floor(at / columns) + share * down]);
+        const after = next[edge];
+        next[edge] = -1;
+        edge = after;
+      }
+      return run;
+    };
+    const runs: Pixel[][] = [];
+    // Open lines first, each from its start: what is then left is rings.
+    for (const rings of [false, true])
+      for (let pair = 0; pair < pairs.length; pair += 2)
+        if (next[pairs[pair]] >= 0 && (rings || ledTo[pairs[pair]] !== n)) runs.push(follow(pairs[pair]));
+    return runs;
   });
 }

@@ -141,7 +141,7 @@ export function routeMapSvg(input: MapInput, size: Size): SvgNode {
   const faults = hops.flatMap(({ hop, run }) => {
     const fault = faultOf(hop);
     if (fault) space.take(boxAround(run[4], { width: 9, height: 9 }));
-    return fault ? [placed(run[4], FAULTS[fault])] : [];
+    return fault ? [placed(run[4], FAULTS[fault], scale)] : [];
   });
   const corners = northCorners(box, null);
   const north = space.claim(corners) ?? corners[0];
@@ -175,6 +175,6 @@ export function routeMapSvg(input: MapInput, size: Size): SvgNode {
     frame(box),
     labels,
     legend([...keys, ...notes], [EDGE, box.bottom + 5], keyWidth)[0],
-    scaleBar(view, units, [box.right - SCALE_WIDTH - 14, box.bottom + 9], SCALE_WIDTH),
+    scaleBar(view, units, [box.right - 16, box.bottom + 9], SCALE_WIDTH),
   );
 }

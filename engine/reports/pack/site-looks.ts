@@ -18,8 +18,10 @@ import {
 } from '../pdf/document.ts';
 import { verdictWord } from './words.ts';
 
-const SKYLINE_HEIGHT = { least: 92, most: 150 };
-const CAPTION_HEIGHT = 16;
+const SKYLINE_HEIGHT = { least: 92, usual: 115, most: 170 };
+/** About two lines of its column. */
+const MOST_NAME_WIDTH = 170;
+const CAPTION_HEIGHT = 18;
 const CAPTION = { size: 8.5, font: 'bold' } as const;
 const TABLE_HEIGHT = { head: 28, row: 13 };
 
@@ -49,9 +51,12 @@ function hopIdentifier({ hopId }: Look): string {
   return identifierOf({ kind: 'hop', hopId });
 }
 
-/** The least room that the table of far ends and the skylines take together. */
-export function leastLooksHeight({ looks }: SurveyPlace): number {
-  return TABLE_HEIGHT.head + looks.length * (TABLE_HEIGHT.row + CAPTION_HEIGHT + SKYLINE_HEIGHT.least);
+export function farEndsHeight({ looks }: SurveyPlace): number {
+  return TABLE_HEIGHT.head + looks.length * TABLE_HEIGHT.row;
+}
+
+export function leastSkylinesHeight({ looks, groundM }: SurveyPlace): number {
+  return groundM === null ? CAPTION_HEIGHT : looks.length * (CAPTION_HEIGHT + SKYLINE_HEIGHT.least);
 }
 
 export function drawFarEnds(pdf: Pdf, { looks }: SurveyPlace, units: Units): void {
@@ -62,7 +67,7 @@ export function drawFarEnds(pdf: Pdf, { looks }: SurveyPlace, units: Units): voi
   }
   const rows = looks.map((look) => [
     hopIdentifier(look),
-    look.farName,
+    fitted(pdf, look.farName, MOST_NAME_WIDTH),
     formatDistance(look.distanceM, units, 2),
     bearingText(look.azimuthDeg),
     look.magneticDeg === null ? 'none' : bearingText(look.magneticDeg),
@@ -77,7 +82,7 @@ export function drawFarEnds(pdf: Pdf, { looks }: SurveyPlace, units: Units): voi
 
 function drawCaption(pdf: Pdf, look: Look, units: Units): void {
   const { left, width } = frameOf(pdf);
-  const y = pdf.y + CAPTION_HEIGHT - 10;
+  const y = pdf.y + CAPTION_HEIGHT - 11;
   const remark = `Predicted from the antenna, ${formatHeight(look.antennaM, units, 1)} above the ground`;
   const title = `${hopIdentifier(look)}  Skyline toward ${look.farName}`;
   placeText(pdf, remark, { x: left, y: y + 1, width }, { align: 'right' });
@@ -89,8 +94,8 @@ function drawCaption(pdf: Pdf, look: Look, units: Units): void {
   );
 }
 
-/** As tall as they can be while `reserved` points stay free on the page; or else over further pages. */
-export function drawSkylines(pdf: Pdf, input: DocumentInput, place: SurveyPlace, reserved: number): void {
+/** They share the page, but for `reserved` points. */
+export function drawSkylines(pdf: Pdf, input: DocumentInput, place: SurveyPlace, reserved = 0): void {
   const { checked, terrain, units } = input;
   const { looks, groundM } = place;
   if (looks.length === 0) return;
@@ -100,12 +105,12 @@ export function drawSkylines(pdf: Pdf, input: DocumentInput, place: SurveyPlace,
     return;
   }
   const { left, width, bottom } = frameOf(pdf);
-  const eachOf = (room: number, count: number): number => Math.floor(room / count) - CAPTION_HEIGHT;
-  const [withForm, alone] = [reserved, 0].map((kept) => bottom - pdf.y - kept - 0.01);
-  const { least, most } = SKYLINE_HEIGHT;
-  const onThisPage = Math.max(1, Math.min(looks.length, Math.floor(alone / (CAPTION_HEIGHT + least + 20))));
-  const shared = eachOf(withForm, looks.length);
-  const height = Math.max(least, Math.min(most, shared >= least ? shared : eachOf(alone, onThisPage)));
+  const mostOnPage =
+    reserved > 0
+      ? Infinity
+      : Math.max(1, Math.floor((bottom - pdf.y) / (CAPTION_HEIGHT + SKYLINE_HEIGHT.usual)));
+  const shared = Math.floor((bottom - pdf.y - reserved - 1) / Math.min(looks.length, mostOnPage));
+  const height = Math.max(SKYLINE_HEIGHT.least, Math.min(SKYLINE_HEIGHT.most, shared - CAPTION_HEIGHT));
   for (const look of looks) {
     makeRoom(pdf, CAPTION_HEIGHT + height);
     const y = pdf.y + CAPTION_HEIGHT;

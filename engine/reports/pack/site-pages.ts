@@ -5,11 +5,11 @@ import type { DocumentInput } from '../document-input.ts';
 import { contourMapSvg } from '../maps/contour-map.ts';
 import { ROLE_WORDS } from '../maps/ink.ts';
 import { notice } from '../pdf/cover.ts';
-import { frameOf, placeSvg, type Pdf } from '../pdf/document.ts';
-import { startSection } from '../pdf/sections.ts';
+import { frameOf, hasRoom, placeSvg, type Pdf } from '../pdf/document.ts';
+import { heading, startSection } from '../pdf/sections.ts';
 import { drawPlaceFacts } from './site-facts.ts';
-import { drawSiteFindings, drawSiteForm, SITE_FORM_HEIGHT } from './site-form.ts';
-import { bearingText, drawFarEnds, drawSkylines, leastLooksHeight } from './site-looks.ts';
+import { drawNoteLines, drawSiteForm, knownRows, siteFormHeight } from './site-form.ts';
+import { bearingText, drawFarEnds, drawSkylines, farEndsHeight, leastSkylinesHeight } from './site-looks.ts';
 
 const MAP_SHARE = 0.54;
 const MAP_HEIGHT = { least: 196, most: 260 };
@@ -29,14 +29,16 @@ function drawPlace(
   about: string,
 ): void {
   const kicker = place === site ? 'Site' : 'Alternate site';
-  const subtitle = `${about} · ${STATUS_LABELS[place.status]}`;
+  const subtitle = `${STATUS_LABELS[place.status]} · ${about}`;
   startSection(pdf, `${place.identifier}  ${place.name}`, { level: 2, kicker, subtitle });
 
   const { left, width, bottom } = frameOf(pdf);
   const y = pdf.y + 3;
-  const below = leastLooksHeight(place) + SITE_FORM_HEIGHT + (place.needsNotice ? NOTICE_HEIGHT : 0);
+  const known = knownRows(place, input.units, place === site ? site.notes : undefined);
+  const formHeight = siteFormHeight(pdf, known);
+  const below =
+    farEndsHeight(place) + leastSkylinesHeight(place) + formHeight + (place.needsNotice ? NOTICE_HEIGHT : 0);
   const spare = bottom - y - below - MAP_HEIGHT.least;
-  // What cannot be kept to one page has no need to save room.
   const height = Math.min(MAP_HEIGHT.most, spare < 0 ? Infinity : MAP_HEIGHT.least + spare / 3);
   const size = { width: Math.round(width * MAP_SHARE), height: Math.floor(height) };
   placeSvg(pdf, contourMapSvg(input, site, size, place), { x: left, y, ...size });
@@ -46,12 +48,24 @@ function drawPlace(
 
   if (place.needsNotice) notice(pdf, towerNotice(input.units), 8);
   drawFarEnds(pdf, place, input.units);
-  drawSkylines(pdf, input, place, SITE_FORM_HEIGHT);
-  drawSiteForm(pdf, place, input.units);
-  drawSiteFindings(pdf, place, input.units, place === site ? site.notes : undefined);
+  const isOverleaf =
+    place.groundM !== null &&
+    place.looks.length > 0 &&
+    !hasRoom(pdf, leastSkylinesHeight(place) + formHeight + 1);
+  if (!isOverleaf) drawSkylines(pdf, input, place, formHeight);
+  const { page } = pdf;
+  drawSiteForm(pdf, place, input.units, known);
+  const hasRunOn = pdf.page !== page;
+  if (!isOverleaf || !hasRunOn) drawNoteLines(pdf);
+  if (!isOverleaf) return;
+  if (!hasRunOn) pdf.addPage();
+  heading(pdf, `Skylines from ${place.identifier}`, {
+    room: leastSkylinesHeight(place) / place.looks.length,
+  });
+  drawSkylines(pdf, input, place);
 }
 
-/** Adds a page for a site, and one for each of its alternates. Many far ends or long findings run on to more. */
+/** Adds a page for a site, and one for each of its alternates. Skylines that do not fit go overleaf. */
 export function drawSitePages(pdf: Pdf, input: DocumentInput, site: SurveySite): void {
   const alternates = site.alternates.map(({ identifier }) => identifier).join(', ');
   drawPlace(pdf, input, site, site, ROLE_WORDS[site.role] + (alternates && ` · Alternates ${alternates}`));

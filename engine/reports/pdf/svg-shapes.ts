@@ -22,14 +22,15 @@ function roundedBox(x: number, y: number, width: number, height: number, rx: num
     .join(' ');
 }
 
-/** Null unless the path is all absolute moves and lines, as `lines` and `polygon` write them. */
+/** Null unless the path is all absolute moves and lines, as `lines` and `polygon` write them, or upright boxes. */
 function straightPath(data: string): string | null {
-  if (/[^MLZ\d.,-]/.test(data)) return null;
+  if (/[^MLHVZ\d.,-]/.test(data)) return null;
   const operators = data
+    .replace(/M(\d+),(\d+)H(\d+)V(\d+)H\1Z/g, ' $1 $2 m $3 $2 l $3 $4 l $1 $4 l h')
     .replace(/M([\d.-]+),([\d.-]+)/g, ' $1 $2 m')
     .replace(/L([\d.-]+),([\d.-]+)/g, ' $1 $2 l')
     .replaceAll('Z', ' h');
-  return /[ML,]/.test(operators) ? null : operators;
+  return /[MLHV,]/.test(operators) ? null : operators;
 }
 
 /** The operators that trace a shape. Null for a path that needs a full parser. */
