@@ -5,6 +5,7 @@ import { ImportHost } from '../import/import-host.tsx';
 import { RadioDialogs } from '../radio/radio-dialogs.tsx';
 import { StartScreen } from '../start/start-screen.tsx';
 import { useApp, useTheme } from '../state/app.ts';
+import { SurveyDialogs } from '../survey/survey-dialogs.tsx';
 import { Toasts } from '../ui/index.ts';
 import { listenForCommands } from './commands.ts';
 import { FailureBoundary } from './failure.tsx';
@@ -34,6 +35,7 @@ export function App(): ReactElement {
           <WorkspaceScreens />
           <StatusBar />
           <RadioDialogs />
+          <SurveyDialogs />
         </div>
       ) : (
         <StartScreen />

@@ -10,6 +10,8 @@ import { toggleProfile } from '../state/layout.ts';
 import { browseForProject, closeProject, saveCopy } from '../state/projects.ts';
 import { BAR_TOOLS } from '../state/tools.ts';
 import { setTool, useWorkbench, type Tool } from '../state/workbench.ts';
+import { openExport } from '../survey/export.ts';
+import { browseForFindings } from '../survey/state.ts';
 import { showWorkspace, useWorkspace, WORKSPACES, type WorkspaceName } from './workspaces.ts';
 
 declare global {
@@ -63,7 +65,8 @@ export const COMMANDS = {
   openProject: { label: 'Open a project', keys: ['Mod+O'], run: browseForProject, always: true },
   saveCopy: { label: 'Save a copy', keys: ['Mod+Shift+S'], run: saveCopy },
   import: { label: 'Import', keys: ['Mod+I'], run: () => startImport() },
-  export: { label: 'Export', keys: ['Mod+E'], run: () => openDialog('export') },
+  findings: { label: 'Import survey findings', keys: ['G'], run: browseForFindings },
+  export: { label: 'Export', keys: ['Mod+E'], run: () => openExport() },
   findPlace: { label: 'Find a place', keys: ['/', 'Mod+K'], run: focusPlaceSearch },
   fit: { label: 'Show the whole plan', keys: ['F'], run: fitPlan },
   profile: { label: 'Show or hide the profile', keys: ['P'], run: toggleProfile },

@@ -1,5 +1,6 @@
 import {
   ChevronDown,
+  ClipboardList,
   Copy,
   Download,
   FilePlus2,
@@ -8,6 +9,7 @@ import {
   History,
   Keyboard,
   Mountain,
+  Package,
   Redo2,
   SlidersHorizontal,
   Undo2,
@@ -21,6 +23,7 @@ import { redo, undo, useApp, useProject } from '../state/app.ts';
 import { openDialog } from '../state/dialogs.ts';
 import { closeProject, openProject } from '../state/projects.ts';
 import { select } from '../state/workbench.ts';
+import { runExport } from '../survey/export.ts';
 import { Button, IconButton, Menu, MenuHeading, MenuItem, MenuSeparator } from '../ui/index.ts';
 import { COMMANDS, shortcutOf } from './commands.ts';
 import { ViewControls } from './view-controls.tsx';
@@ -57,6 +60,9 @@ function ProjectMenu(): ReactElement {
       <CommandItem name="openProject" icon={FolderOpen} />
       <CommandItem name="saveCopy" icon={Copy} />
       <CommandItem name="import" icon={Upload} />
+      <MenuSeparator />
+      <MenuItem label="Survey pack…" icon={Package} onSelect={() => runExport({ format: 'pack' })} />
+      <CommandItem name="findings" icon={ClipboardList} />
       <MenuSeparator />
       <MenuItem label="Project settings" icon={SlidersHorizontal} onSelect={showSettings} />
       <CommandItem name="terrain" icon={Mountain} />

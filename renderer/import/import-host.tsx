@@ -1,5 +1,7 @@
-import { FileInput } from 'lucide-react';
+import { ClipboardList, FileInput } from 'lucide-react';
 import { useEffect, useState, type ReactElement } from 'react';
+import { useApp } from '../state/app.ts';
+import { browseForFindings } from '../survey/state.ts';
 import { Button, Dialog } from '../ui/index.ts';
 import './import.css';
 import { PreviewDialog } from './preview-dialog.tsx';
@@ -57,6 +59,7 @@ function useDropAndPaste(): boolean {
 
 export function ImportHost(): ReactElement {
   const { choosing, waiting } = useImport();
+  const hasProject = useApp((app) => app.project !== null);
   const isHeld = useDropAndPaste();
   return (
     <>
@@ -72,6 +75,17 @@ export function ImportHost(): ReactElement {
             <strong>Drop a file here, or paste rows from a spreadsheet</strong>
             <span className="note">{FORMATS}</span>
           </Button>
+          {hasProject && (
+            <Button
+              icon={ClipboardList}
+              onClick={() => {
+                closeImport();
+                void browseForFindings();
+              }}
+            >
+              Import survey findings…
+            </Button>
+          )}
         </Dialog>
       )}
       {waiting.length > 0 && (

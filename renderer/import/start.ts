@@ -8,8 +8,11 @@ import { changeApp, currentProject, edit, useApp } from '../state/app.ts';
 import { showToast } from '../state/toasts.ts';
 import { fitMap } from '../state/workbench.ts';
 import { countOf } from '../../engine/geo/counts.ts';
+import { openIfForm } from '../survey/state.ts';
+import { base64Of } from './base64.ts';
 
 const EXTENSIONS = ['csv', 'tsv', 'txt', 'xlsx', 'kml', 'kmz', 'gpx', 'geojson', 'json', 'qth'];
+const TABLE_NAME = /\.(csv|tsv|txt|xlsx)$/i;
 /** A dropped file is read into the page whole. */
 const MOST_DROPPED_MB = 200;
 
@@ -34,6 +37,14 @@ function offer(name: string, source: ImportSource): void {
   }));
 }
 
+/** A survey form has names and positions too, but must never become sites. */
+async function isForm(name: string, source: ImportSource): Promise<boolean> {
+  const mayBe = useApp.getState().project && ('text' in source || TABLE_NAME.test(name));
+  if (!mayBe || !(await openIfForm(name, source))) return false;
+  useImport.setState({ choosing: false });
+  return true;
+}
+
 export function startImport(): void {
   useImport.setState({ choosing: true });
 }
@@ -49,7 +60,7 @@ export function nextImport(): void {
 export async function browseForImport(): Promise<void> {
   closeImport();
   const path = await chooseFile({ kind: 'openFile', title: 'Import a site list', extensions: EXTENSIONS });
-  if (path) offer(fileNameOf(path), { path });
+  if (path && !(await isForm(fileNameOf(path), { path }))) offer(fileNameOf(path), { path });
 }
 
 /** Sees a pasted or dropped table, and its first characters. True if it has taken it. */
@@ -66,24 +77,14 @@ export function claimTables(wanted: Claim): () => void {
   };
 }
 
-function offerUnclaimed(name: string, source: ImportSource, start: string): void {
+async function offerUnclaimed(name: string, source: ImportSource, start: string): Promise<void> {
+  if (await isForm(name, source)) return;
   // The open dialog has asked for a site list.
   if (useImport.getState().choosing || !claim?.(source, start)) offer(name, source);
 }
 
 export function offerText(text: string): void {
-  offerUnclaimed('pasted rows', { text }, text.slice(0, START_LENGTH));
-}
-
-function base64Of(file: File): Promise<string> {
-  return new Promise((resolve, reject) => {
-    const reader = new FileReader();
-    reader.addEventListener('load', () => resolve(String(reader.result).replace(/^[^,]*,?/, '')));
-    reader.addEventListener('error', () =>
-      reject(new Error('It could not be read. Drop a file, not a folder.')),
-    );
-    reader.readAsDataURL(file);
-  });
+  void offerUnclaimed('pasted rows', { text }, text.slice(0, START_LENGTH));
 }
 
 export async function offerFiles(files: File[]): Promise<void> {
@@ -95,8 +96,8 @@ export async function offerFiles(files: File[]): Promise<void> {
           `It is over ${MOST_DROPPED_MB} MB. Split it, or add it under Terrain if it is terrain.`,
         );
       const source = { name: file.name, base64: await base64Of(file) };
-      if (/\.(csv|tsv|txt|xlsx)$/i.test(file.name))
-        offerUnclaimed(file.name, source, await file.slice(0, START_LENGTH).text());
+      if (TABLE_NAME.test(file.name))
+        await offerUnclaimed(file.name, source, await file.slice(0, START_LENGTH).text());
       else offer(file.name, source);
     } catch (error) {
       showToast(`${file.name} was not imported. ${messageOf(error)}`, 'error');

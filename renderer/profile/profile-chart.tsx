@@ -9,6 +9,7 @@ import { useTheme, useUnits } from '../state/app.ts';
 import { AntennaHandle } from './antenna-handle.tsx';
 import { PlotSurface } from './plot-surface.tsx';
 import { ReflectionMark } from './reflection-mark.tsx';
+import { SurveyMarks } from './survey-marks.tsx';
 import { svgElement } from './svg-elements.ts';
 import type { Antennas } from './use-antennas.ts';
 import type { Size } from './use-size.ts';
@@ -77,6 +78,7 @@ export function ProfileChart({
       </svg>
       <PlotSurface profile={profile} scales={scales} editable={hopId !== undefined} onWindow={onWindow} />
       <svg {...size} className="profile-handles">
+        {hopId !== undefined && <SurveyMarks hopId={hopId} scales={scales} />}
         {reflection && <ReflectionMark {...{ profile, scales, reflection }} />}
         {[0, profile.distanceM].map(handle)}
       </svg>

@@ -9,6 +9,8 @@ interface DialogProps {
   description?: string;
   wide?: boolean;
   onClose(): void;
+  /** For a step that goes back to an earlier one. */
+  closeLabel?: string;
   /** The main action, which Enter also takes. Without one, the dialog has a Done button. */
   submit?: { label: string; disabled?: boolean; run(): unknown };
   children?: ReactNode;
@@ -22,7 +24,15 @@ function focusFirstField(event: Event): void {
 }
 
 /** Open for as long as it is rendered. */
-export function Dialog({ title, description, wide, onClose, submit, children }: DialogProps): ReactElement {
+export function Dialog({
+  title,
+  description,
+  wide,
+  onClose,
+  closeLabel,
+  submit,
+  children,
+}: DialogProps): ReactElement {
   function onSubmit(event: FormEvent): void {
     event.preventDefault();
     event.stopPropagation();
@@ -48,7 +58,7 @@ export function Dialog({ title, description, wide, onClose, submit, children }: 
             </header>
             {children && <div className="dialog-body scroll">{children}</div>}
             <footer>
-              <Button onClick={onClose}>{submit ? 'Cancel' : 'Done'}</Button>
+              <Button onClick={onClose}>{closeLabel ?? (submit ? 'Cancel' : 'Done')}</Button>
               {submit && (
                 <Button type="submit" variant="primary" disabled={submit.disabled}>
                   {submit.label}

@@ -4,7 +4,16 @@ import type { Locator, Page } from '@playwright/test';
 import { writeHgt } from '../support/ground.ts';
 import { scratchFolder } from '../support/scratch.ts';
 import { clientOf } from '../support/service.ts';
-import { addTerrainFolder, dialog, expect, inspector, newProject, press, test } from './support.ts';
+import {
+  addTerrainFolder,
+  dialog,
+  expect,
+  inspector,
+  newProject,
+  press,
+  savePictures,
+  test,
+} from './support.ts';
 
 // The expected figures are worked here from textbook formulas. Only inputs are read from the app.
 const GHZ = 6;
@@ -123,15 +132,6 @@ async function expectFigures(page: Page, marginDb: number, outage: number): Prom
     Math.abs((1 - (await figure(page, 'Availability')) / 100) / outage - 1);
   await expect.poll(error).toBeLessThan(0.12);
   expect(Math.abs((await figure(page, 'Outage a year')) / (outage * 31_557_600) - 1)).toBeLessThan(0.06);
-}
-
-async function savePictures(page: Page, name: string): Promise<void> {
-  const folder = process.env.HOPLINE_SCREENS;
-  for (const colorScheme of folder ? (['dark', 'light'] as const) : []) {
-    await page.emulateMedia({ colorScheme });
-    await page.waitForTimeout(300);
-    await page.screenshot({ path: join(folder, `${name}-${colorScheme}.png`) });
-  }
 }
 
 test('a route is designed, and its figures follow a dish, diversity, an override and a passive', async ({

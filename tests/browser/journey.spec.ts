@@ -61,7 +61,7 @@ async function exportEveryFormat(page: Page, places: Place[]): Promise<void> {
   const read = (extension: string): Buffer => readFileSync(join(folder, `plan.${extension}`));
   for (const format of ['KMZ', 'GPX', 'GeoJSON', 'CSV']) {
     const path = join(folder, `plan.${format.toLowerCase()}`);
-    await exportPlan(page, format, path);
+    await exportPlan(page, format === 'CSV' ? 'Sites and hops' : format, path);
     await expect(page.getByText(`Saved ${path}`)).toBeVisible();
   }
 

@@ -1,3 +1,4 @@
+import { join } from 'node:path';
 import { test as base, expect, type Locator, type Page } from '@playwright/test';
 import { startApp, type AppOptions, type RunningApp } from '../support/app.ts';
 
@@ -124,6 +125,16 @@ export async function exportPlan(page: Page, format: string, path: string): Prom
   await press(page, 'Export…');
   await page.getByLabel('File name').fill(path);
   await press(page, 'Save');
+}
+
+/** Keeps a picture in each theme where HOPLINE_SCREENS names a folder. */
+export async function savePictures(page: Page, name: string): Promise<void> {
+  const folder = process.env.HOPLINE_SCREENS;
+  for (const colorScheme of folder ? (['dark', 'light'] as const) : []) {
+    await page.emulateMedia({ colorScheme });
+    await page.waitForTimeout(300);
+    await page.screenshot({ path: join(folder, `${name}-${colorScheme}.png`) });
+  }
 }
 
 export async function paste(page: Page, text: string): Promise<void> {

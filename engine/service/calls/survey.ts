@@ -20,7 +20,8 @@ export const SURVEY_CALLS = {
   /** Changes nothing. Takes a filled form, or readings that were typed in. */
   previewFindings: returning<FindingsPreview>()(
     z.union([
-      z.object({ source: sourceSchema }),
+      /** `exportedOnly` refuses a table made by hand, which could as well be a site list with IDs and notes. */
+      z.object({ source: sourceSchema, exportedOnly: z.boolean().optional() }),
       z.object({ readings: z.array(readingSchema), replace: z.boolean().optional() }),
     ]),
   ),

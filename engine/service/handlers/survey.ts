@@ -13,7 +13,9 @@ export const surveyHandlers = {
   async previewFindings(bench, request) {
     const report =
       'source' in request
-        ? await (await import('../../exchange/survey/read-findings.ts')).readFindings(decoded(request.source))
+        ? await (
+            await import('../../exchange/survey/read-findings.ts')
+          ).readFindings(decoded(request.source), request.exportedOnly)
         : request;
     return previewFindings(bench.file.plan, bench.terrain, report, readSaved().preferences.units);
   },

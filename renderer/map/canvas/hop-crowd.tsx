@@ -12,13 +12,13 @@ import type { View } from './map-state.ts';
 const MOST_LINES = 80;
 const REACH_PX = 6;
 
-/** From the bottom up, so that a failing hop is never hidden. Dashes tell them apart without colour. */
-const LOOKS: Record<Verdict | 'preferred', { token: string; widthPx: number; dashes: number[] }> = {
-  preferred: { token: '--text', widthPx: 1, dashes: [] },
-  clear: { token: '--clear', widthPx: 2, dashes: [] },
-  unknown: { token: '--unknown', widthPx: 2, dashes: [2, 4] },
-  marginal: { token: '--marginal', widthPx: 2, dashes: [8, 3] },
-  blocked: { token: '--blocked', widthPx: 2.5, dashes: [4, 3] },
+/** From the bottom up, so that a failing hop is never hidden. Widths tell them apart without colour. */
+const LOOKS: Record<Verdict | 'preferred', { token: string; widthPx: number }> = {
+  preferred: { token: '--text', widthPx: 1 },
+  clear: { token: '--clear', widthPx: 2.5 },
+  unknown: { token: '--unknown', widthPx: 2 },
+  marginal: { token: '--marginal', widthPx: 3.5 },
+  blocked: { token: '--blocked', widthPx: 4.5 },
 };
 
 export interface Line {
@@ -73,15 +73,15 @@ export function LineCrowd({
   lines,
   view,
 }: {
-  lines: (Line & { look: keyof typeof LOOKS })[];
+  lines: (Line & { look: keyof typeof LOOKS; dashes: number[] })[];
   view: View;
 }): null {
   const draw = useCallback<Drawing>(
     (pen, colour) => {
-      for (const [look, { token, widthPx, dashes }] of Object.entries(LOOKS)) {
-        Object.assign(pen, { strokeStyle: colour(token), lineWidth: widthPx });
-        pen.setLineDash(dashes);
+      for (const [look, { token, widthPx }] of Object.entries(LOOKS)) {
+        Object.assign(pen, { strokeStyle: colour(token), lineWidth: widthPx, lineCap: 'round' });
         for (const line of lines.filter((each) => each.look === look)) {
+          pen.setLineDash(line.dashes);
           pen.beginPath();
           for (const [x, y] of pixelsOf(view, line)) pen.lineTo(x, y);
           pen.stroke();

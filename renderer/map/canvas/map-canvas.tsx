@@ -5,6 +5,8 @@ import { MapContainer, Pane } from 'react-leaflet';
 import { FoundPlace } from '../../places/found-place.tsx';
 import { useProject } from '../../state/app.ts';
 import { useWorkbench } from '../../state/workbench.ts';
+import { SurveyKey } from '../../survey/map-status.tsx';
+import { SurveyLayer } from '../../survey/survey-layer.tsx';
 import { DownloadOffer } from '../../terrain/download-offer.tsx';
 import { SearchLayer } from '../search/search-layer.tsx';
 import { ViewshedLayer } from '../viewshed/viewshed-layer.tsx';
@@ -43,6 +45,7 @@ function Layers({ view }: { view: View }): ReactElement {
       <SiteExtras view={view} />
       <SiteLayer view={view} />
       <RadioLayer nearLon={view.centre.lon} />
+      <SurveyLayer nearLon={view.centre.lon} />
       <ArcLayer nearLon={view.centre.lon} />
       <SearchLayer nearLon={view.centre.lon} />
       <FoundPlace nearLon={view.centre.lon} />
@@ -84,6 +87,7 @@ export function MapCanvas(): ReactElement {
       <div className="map-foot">
         {view && <Legend view={view} />}
         <Credit />
+        <SurveyKey />
       </div>
     </section>
   );

@@ -2,9 +2,12 @@ import { useMemo, type ReactElement } from 'react';
 import { distanceBetweenM } from '../../../engine/geo/geodesic.ts';
 import { formatDistance } from '../../../engine/geo/units.ts';
 import type { Verdict } from '../../../engine/path/types.ts';
+import type { SurveyStatus } from '../../../engine/project/survey/schema.ts';
+import { statusOf } from '../../../engine/project/survey/status.ts';
 import { clickHop, clickRoute } from '../../state/actions.ts';
 import { useProject, useUnits } from '../../state/app.ts';
 import { useWorkbench } from '../../state/workbench.ts';
+import { HOP_DASHES, HOP_STROKES, statusWords } from '../../survey/map-status.tsx';
 import { VerdictBadge } from '../../ui/index.ts';
 import { geodesic, pixelsBetween, placedLine } from './geometry.ts';
 import { hopsIn, isCrowd, isInView, LineCrowd, type Line } from './hop-crowd.tsx';
@@ -26,7 +29,14 @@ function PreferredLine({ id, from, to, view }: LegProps): ReactElement {
   return <Stroke positions={positions} look={look} pane="preferred" onClick={(at) => clickRoute(id, at)} />;
 }
 
-function HopLine({ id, from, to, view, verdict }: LegProps & { verdict: Verdict }): ReactElement {
+function HopLine({
+  id,
+  from,
+  to,
+  view,
+  verdict,
+  status,
+}: LegProps & { verdict: Verdict; status: SurveyStatus }): ReactElement {
   const units = useUnits();
   const selected = useIsSelected('hop', id);
   const start = useLivePlace(from);
@@ -39,7 +49,7 @@ function HopLine({ id, from, to, view, verdict }: LegProps & { verdict: Verdict 
     <>
       <Stroke
         positions={positions}
-        look={`hop is-${shown} ${selected ? 'selected' : ''}`}
+        look={`hop is-${shown} ${HOP_STROKES[status]} ${selected ? 'selected' : ''}`}
         pane="hops"
         onClick={(at) => clickHop(id, at)}
       />
@@ -51,7 +61,7 @@ function HopLine({ id, from, to, view, verdict }: LegProps & { verdict: Verdict 
           <button
             type="button"
             className={`map-hop is-${shown}`}
-            aria-label={`Hop ${from.name} to ${to.name}, ${shown}`}
+            aria-label={`Hop ${from.name} to ${to.name}, ${shown}${statusWords(status)}`}
             aria-pressed={selected}
           >
             <VerdictBadge verdict={shown} plain />
@@ -67,7 +77,7 @@ function HopLine({ id, from, to, view, verdict }: LegProps & { verdict: Verdict 
 
 /** The handbook's drawing: a solid preferred line through the main locations, and dotted tentative hops. */
 export function RouteLayer({ view }: { view: View }): ReactElement {
-  const { plan, routes, hops } = useProject();
+  const { plan, routes, hops, statuses } = useProject();
   const selection = useWorkbench((bench) => bench.selection);
   const stretches = useMemo(
     () =>
@@ -82,10 +92,18 @@ export function RouteLayer({ view }: { view: View }): ReactElement {
   const legs = useMemo(() => hopsIn(plan, view), [plan, view]);
   const crowd = useMemo(
     () => [
-      ...(isCrowd(stretches) ? stretches.map((leg) => ({ ...leg, look: 'preferred' as const })) : []),
-      ...(isCrowd(legs) ? legs.map((leg) => ({ ...leg, look: hops[leg.id].verdict })) : []),
+      ...(isCrowd(stretches)
+        ? stretches.map((leg) => ({ ...leg, look: 'preferred' as const, dashes: [] }))
+        : []),
+      ...(isCrowd(legs)
+        ? legs.map((leg) => ({
+            ...leg,
+            look: hops[leg.id].verdict,
+            dashes: HOP_DASHES[HOP_STROKES[statusOf({ statuses }, leg.id)]],
+          }))
+        : []),
     ],
-    [stretches, legs, hops],
+    [stretches, legs, hops, statuses],
   );
   // Even in a crowd, the selected hop shows as such, and the selected site's hops follow a drag.
   const isAtHand = ({ id, from, to }: Line): boolean => [id, from.id, to.id].includes(selection?.id ?? 0);
@@ -96,7 +114,13 @@ export function RouteLayer({ view }: { view: View }): ReactElement {
         <PreferredLine key={`${leg.id} ${leg.from.id} ${leg.to.id}`} {...leg} view={view} />
       ))}
       {(isCrowd(legs) ? legs.filter(isAtHand) : legs).map((leg) => (
-        <HopLine key={leg.id} {...leg} view={view} verdict={hops[leg.id].verdict} />
+        <HopLine
+          key={leg.id}
+          {...leg}
+          view={view}
+          verdict={hops[leg.id].verdict}
+          status={statusOf({ statuses }, leg.id)}
+        />
       ))}
     </>
   );

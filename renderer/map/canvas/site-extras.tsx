@@ -5,8 +5,10 @@ import { distanceBetweenM } from '../../../engine/geo/geodesic.ts';
 import type { LatLon } from '../../../engine/geo/point.ts';
 import { formatLength } from '../../../engine/geo/units.ts';
 import type { PlanObstacle, Site } from '../../../engine/project/model.ts';
+import { placeStatus, siteFindingAt } from '../../../engine/project/survey/status.ts';
 import { clickObstacle, clickSite } from '../../state/actions.ts';
 import { useProject, useUnits } from '../../state/app.ts';
+import { StatusMark, statusWords } from '../../survey/map-status.tsx';
 import {
   fromLeaflet,
   geodesic,
@@ -49,8 +51,10 @@ function WireLine({ site, user, view }: { site: Site; user: LatLon; view: View }
 function Alternates({ site, view }: { site: Site; view: View }): ReactElement {
   const selected = useIsSelected('site', site.id);
   const at = useLivePlace(site);
+  const { plan } = useProject();
   const marks = site.alternates.map((alternate, index) => {
     if (pixelsBetween(view, at, alternate) < APART_PX) return null;
+    const status = placeStatus(siteFindingAt(plan, alternate));
     return (
       <Fragment key={index}>
         {selected && (
@@ -68,8 +72,9 @@ function Alternates({ site, view }: { site: Site; view: View }): ReactElement {
             type="button"
             className="map-alternate"
             data-selected={selected}
-            aria-label={`Alternate ${index + 1} of ${site.name}`}
+            aria-label={`Alternate ${index + 1} of ${site.name}${statusWords(status)}`}
           >
+            <StatusMark status={status} crossPx={20} />
             <span className="map-label minor" data-side={selected ? 'right' : 'none'}>
               Alternate {index + 1}
             </span>

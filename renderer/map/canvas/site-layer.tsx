@@ -4,9 +4,12 @@ import { memo, useMemo, type ReactElement } from 'react';
 import { useMapEvent } from 'react-leaflet';
 import { boundsContain, type LatLon } from '../../../engine/geo/point.ts';
 import type { Site } from '../../../engine/project/model.ts';
+import type { SurveyStatus } from '../../../engine/project/survey/schema.ts';
+import { statusOf } from '../../../engine/project/survey/status.ts';
 import { clickHop, clickMap, clickSite, dragSite, dropSite } from '../../state/actions.ts';
 import { useProject } from '../../state/app.ts';
 import { useWorkbench } from '../../state/workbench.ts';
+import { StatusMark, statusWords } from '../../survey/map-status.tsx';
 import { fromLeaflet, pixelOf, placed } from './geometry.ts';
 import { crowdedHopAt } from './hop-crowd.tsx';
 import { chooseSides, type Side } from './label-sides.ts';
@@ -29,10 +32,12 @@ const placeOf = ({ target }: LeafletEvent): LatLon => fromLeaflet((target as Mar
 
 const SiteMarker = memo(function SiteMarker({
   site,
+  status,
   side,
   nearLon,
 }: {
   site: Site;
+  status: SurveyStatus;
   side?: Side;
   nearLon: number;
 }) {
@@ -60,7 +65,7 @@ const SiteMarker = memo(function SiteMarker({
         type="button"
         className="map-site"
         data-role={role}
-        aria-label={`${name}, ${role}${pinned ? ', pinned' : ''}`}
+        aria-label={`${name}, ${role}${pinned ? ', pinned' : ''}${statusWords(status)}`}
         aria-pressed={selected}
       >
         <svg viewBox="-12 -12 24 24" aria-hidden>
@@ -69,6 +74,7 @@ const SiteMarker = memo(function SiteMarker({
             <circle r="1.6" cy={role === 'repeater' ? 0.8 : 0} />
           )}
         </svg>
+        <StatusMark status={status} />
         <span className="map-label truncate" data-side={side ?? 'none'}>
           {pinned && <PinIcon className="pin-mark" size={11} aria-hidden />}
           {name}
@@ -80,7 +86,7 @@ const SiteMarker = memo(function SiteMarker({
 
 /** The sites in view. It also takes the map's own clicks, since one may land on a dot. */
 export function SiteLayer({ view }: { view: View }): ReactElement {
-  const { plan } = useProject();
+  const { plan, statuses } = useProject();
   const selectedId = useWorkbench(({ selection }) => (selection?.kind === 'site' ? selection.id : null));
 
   const { marked, dots, labelled } = useMemo(() => {
@@ -131,6 +137,7 @@ export function SiteLayer({ view }: { view: View }): ReactElement {
         <SiteMarker
           key={site.id}
           site={site}
+          status={statusOf({ statuses }, site.id)}
           side={sides.get(site.id) ?? (isDot && site === selected ? 'right' : undefined)}
           nearLon={nearLon}
         />

@@ -1,4 +1,12 @@
-import { Info, MousePointerClick, MountainSnow, RadioTower, Spline, Wrench } from 'lucide-react';
+import {
+  ArrowUpToLine,
+  Info,
+  MousePointerClick,
+  MountainSnow,
+  RadioTower,
+  Spline,
+  Wrench,
+} from 'lucide-react';
 import type { ReactElement } from 'react';
 import { formatAzimuth } from '../../../engine/geo/coordinates.ts';
 import { formatDistance, formatHeight, formatMargin } from '../../../engine/geo/units.ts';
@@ -9,6 +17,7 @@ import { insertRepeater } from '../../state/actions.ts';
 import { edit, useProject, useUnits } from '../../state/app.ts';
 import { startSearch } from '../../state/search.ts';
 import { setTool } from '../../state/workbench.ts';
+import { HopSurvey } from '../../survey/hop-survey.tsx';
 import { Button, Facts, LengthField, Section, VerdictBadge } from '../../ui/index.ts';
 import { FrequencyField, MissingTiles, Sheet } from './parts.tsx';
 import { HopRadio } from './radio-sections.tsx';
@@ -38,7 +47,7 @@ function CriterionRow({ criterion }: { criterion: CriterionResult }): ReactEleme
 }
 
 export function HopInspector({ id }: { id: number }): ReactElement {
-  const { plan, hops } = useProject();
+  const { plan, hops, statuses } = useProject();
   const units = useUnits();
   const { settings } = plan;
   const hop = plan.hops[id];
@@ -47,6 +56,7 @@ export function HopInspector({ id }: { id: number }): ReactElement {
   const change = (changes: EditOf<'changeHop'>['changes']): Promise<unknown> =>
     edit({ type: 'changeHop', hopId: id, changes });
   const obstructed = result.verdict === 'blocked' || result.verdict === 'marginal';
+  const hasNoSight = statuses[id] === 'rejected';
   const proposePassive = (
     <Button icon={Spline} onClick={() => setTool('passive')}>
       Propose a passive
@@ -58,7 +68,7 @@ export function HopInspector({ id }: { id: number }): ReactElement {
       <Section>
         <p className="row">
           <VerdictBadge verdict={result.verdict} />
-          <span className="note">{MEANINGS[result.verdict]}</span>
+          <span className="note">{hasNoSight ? 'The team found no sight.' : MEANINGS[result.verdict]}</span>
         </p>
         <MissingTiles tiles={result.missingTiles} />
         {result.notes.map((note) => (
@@ -76,11 +86,16 @@ export function HopInspector({ id }: { id: number }): ReactElement {
             Repair
           </Button>
         )}
+        {obstructed && result.marginM !== null && (
+          <Button icon={ArrowUpToLine} onClick={() => edit({ type: 'raiseAntennas', hopId: id })}>
+            Raise antennas to clear
+          </Button>
+        )}
         {obstructed && proposePassive}
         <table className="margins">
           <thead>
             <tr>
-              <th>Criterion</th>
+              <th>{hasNoSight ? 'By the model' : 'Criterion'}</th>
               <th>At</th>
               <th>Margin</th>
             </tr>
@@ -109,6 +124,7 @@ export function HopInspector({ id }: { id: number }): ReactElement {
         />
         <LengthField label={to} valueM={hop.toHeightM} onCommit={(toHeightM) => change({ toHeightM })} />
       </Section>
+      <HopSurvey hopId={id} />
       <HopRadio hopId={id} />
       <Section title="This hop only">
         <RuleEditor

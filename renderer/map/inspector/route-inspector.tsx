@@ -4,6 +4,7 @@ import { formatDistance, formatHeight, formatNumber } from '../../../engine/geo/
 import { edit, useProject, useUnits } from '../../state/app.ts';
 import { swingArc } from '../../state/arc.ts';
 import { findRoute, startSearch } from '../../state/search.ts';
+import { RouteSurvey } from '../../survey/route-survey.tsx';
 import { Button, Facts, Section, Select, VerdictBadge } from '../../ui/index.ts';
 import { NameField, Sheet } from './parts.tsx';
 import { RouteRadio } from './radio-sections.tsx';
@@ -68,6 +69,7 @@ export function RouteInspector({ id }: { id: number }): ReactElement {
         </Section>
       )}
       <RouteRadio routeId={id} />
+      <RouteSurvey routeId={id} />
       <Section title="Route search">
         <p className="note">
           Pin the sites that you like. A new search keeps them and the main locations, and replaces the other

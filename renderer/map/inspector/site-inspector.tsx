@@ -10,6 +10,8 @@ import { currentProject, edit, useApp, useProject, useUnits } from '../../state/
 import { swingArc } from '../../state/arc.ts';
 import { showToast } from '../../state/toasts.ts';
 import { fitMap, setTool } from '../../state/workbench.ts';
+import { SearchAround } from '../../survey/search-around.tsx';
+import { AlternateSurvey, SiteSurvey } from '../../survey/site-survey.tsx';
 import {
   Button,
   Facts,
@@ -87,28 +89,31 @@ function Alternates({ site }: { site: Site }): ReactElement {
       {site.alternates.map((_, index) => {
         const result = current ? value?.[index] : undefined;
         return (
-          <div key={index} className="row alternate-row">
-            <div className="grow">
-              <p className="row">
-                Alternate {index + 1}
-                {result?.verdict && <VerdictBadge plain verdict={result.verdict} />}
-              </p>
-              <p className="note">
-                {result
-                  ? `Ground ${formatHeight(result.groundM, units)} · ${formatLength(result.distanceM, units)} away`
-                  : (error ?? 'Checking…')}
-              </p>
+          <div key={index} className="alternate-entry">
+            <div className="row alternate-row">
+              <div className="grow">
+                <p className="row">
+                  Alternate {index + 1}
+                  {result?.verdict && <VerdictBadge plain verdict={result.verdict} />}
+                </p>
+                <p className="note">
+                  {result
+                    ? `Ground ${formatHeight(result.groundM, units)} · ${formatLength(result.distanceM, units)} away`
+                    : (error ?? 'Checking…')}
+                </p>
+              </div>
+              <IconButton
+                icon={ArrowLeftRight}
+                label={`Swap in alternate ${index + 1}`}
+                onClick={() => edit({ type: 'swapAlternate', siteId, index })}
+              />
+              <IconButton
+                icon={X}
+                label={`Remove alternate ${index + 1}`}
+                onClick={() => edit({ type: 'deleteAlternate', siteId, index })}
+              />
             </div>
-            <IconButton
-              icon={ArrowLeftRight}
-              label={`Swap in alternate ${index + 1}`}
-              onClick={() => edit({ type: 'swapAlternate', siteId, index })}
-            />
-            <IconButton
-              icon={X}
-              label={`Remove alternate ${index + 1}`}
-              onClick={() => edit({ type: 'deleteAlternate', siteId, index })}
-            />
+            <AlternateSurvey site={site} index={index} />
           </div>
         );
       })}
@@ -123,7 +128,8 @@ function Alternates({ site }: { site: Site }): ReactElement {
 }
 
 export function SiteInspector({ id }: { id: number }): ReactElement {
-  const { plan, sites } = useProject();
+  const { plan, sites, statuses } = useProject();
+  const isRejected = statuses[id] === 'rejected';
   const units = useUnits();
   const site = plan.sites[id];
   const { groundM, towerM } = sites[id];
@@ -157,6 +163,9 @@ export function SiteInspector({ id }: { id: number }): ReactElement {
           </Button>
         </div>
       </Section>
+      <SiteSurvey site={site} />
+      {isRejected && <Alternates site={site} />}
+      {isRejected && <SearchAround site={site} />}
       <SiteEquipment site={site} onChange={change} />
       <Section title="Heights at this site">
         <LengthField
@@ -180,7 +189,7 @@ export function SiteInspector({ id }: { id: number }): ReactElement {
       <SiteSearch site={site} />
       <ViewshedSection siteId={id} />
       <HighGround site={site} />
-      <Alternates site={site} />
+      {!isRejected && <Alternates site={site} />}
       <Section>
         <TextField
           multiline
