@@ -94,6 +94,18 @@ describe('a filled workbook', async () => {
     expect(await readFindings({ name: 'form.xlsx', bytes })).toMatchObject({ ...NOTHING, readings });
   });
 
+  it.each([
+    ['failed', '<c r="J2" t="e"><f>1/0</f><v>#DIV/0!</v></c>'],
+    ['has no value', '<c r="J2"><f>20+5</f><v/></c>'],
+  ])('loses no obstacle silently to a formula that %s', async (_, cell) => {
+    const [members, path] = [unzipSync(bytes), 'xl/worksheets/sheet4.xml'];
+    members[path] = strToU8(strFromU8(members[path]).replace(/<c r="J2".*?<\/c>/, cell));
+    expect(await readFindings({ name: 'form.xlsx', bytes: zipSync(members) })).toMatchObject({
+      readings: [{ identifier: 'S1' }],
+      unread: [{ line: 2, reason: expect.stringContaining('Obstacle height (ft): "#') }],
+    });
+  });
+
   it.skipIf(!hasOffice)(
     'is the same once LibreOffice, where it is installed, has saved it',
     { timeout: 90_000 },
@@ -167,6 +179,7 @@ describe('a filled CSV', () => {
     ['Obstacle height (yd)', '25', 'has no unit'],
     ['Measured ground (m)', '1,530', 'decimal mark or a thousands mark'],
     ['Measured latitude', '40.5', 'longitude is empty'],
+    ['Notes', '#NAME?', "a spreadsheet's error"],
     ['Obstacle kind', 'rock', 'neither trees nor building'],
     ['Date', '31.02.2026', 'is not a date'],
     ['Sight confirmed', 'yes?', 'neither yes nor no', 'H7'],

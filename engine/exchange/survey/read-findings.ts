@@ -104,9 +104,9 @@ class FormReader {
 }
 
 /** Reads a filled form, as XLSX, CSV or pasted rows. A row with a value that cannot be understood is left out whole. */
-export async function readFindings(source: Source): Promise<Findings> {
+export async function readFindings(source: Source, exportedOnly = false): Promise<Findings> {
   const { name, input } = openSource(source);
-  const grids = await gridsOf(input, name);
+  const grids = await gridsOf(input, name, { showErrors: true });
   const headed = grids.filter((grid) =>
     grid.rows(HEADER_WITHIN_ROWS).some(({ cells }) => isFormHeader(cells)),
   );
@@ -120,6 +120,10 @@ export async function readFindings(source: Source): Promise<Findings> {
     throw new InputError(
       `${name} is not a survey form. It needs a header row with Identifier and a column to fill in, such as Obstacle height (m). Export the form, and fill that in.`,
     );
+  const isExported = tables.some(({ rows }) =>
+    formColumnsOf(rows[0].cells).some(({ key }) => key === 'plannedLat'),
+  );
+  if (exportedOnly && !isExported) throw new InputError(`${name} is not a form that Hopline exported.`);
   const reader = new FormReader();
   for (const { grid, rows } of tables) reader.read(rows, grid);
   const findings = reader.findings();

@@ -69,6 +69,10 @@ function positionOf(lat: string | undefined, lon: string | undefined): LatLon | 
 
 function valueOf({ key, cell, unit }: Entry, style: FormStyle): string | number | boolean | null {
   const { holds } = columnOf(key);
+  if (/^#(NAME\?|VALUE!|REF!|DIV\/0!|N\/A)$/.test(cell) && holds === 'text')
+    throw new InputError(
+      `${cell} is a spreadsheet's error. Type the text again, with an apostrophe before it.`,
+    );
   if (key === 'obstacleKind') return readObstacleKind(cell);
   if (holds === 'choice') return readYesNo(cell);
   if (holds === 'date') return readDate(cell, style.dateOrder);

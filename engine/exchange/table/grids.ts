@@ -12,9 +12,13 @@ export interface Grid {
   rows(limit?: number): Row[];
 }
 
-export async function gridsOf(input: Uint8Array | string, name: string): Promise<Grid[]> {
+export async function gridsOf(
+  input: Uint8Array | string,
+  name: string,
+  options?: { showErrors: boolean },
+): Promise<Grid[]> {
   if (typeof input !== 'string' && isZip(input)) {
-    const sheets = await (await import('./workbook.ts')).readWorkbook(input, name);
+    const sheets = await (await import('./workbook.ts')).readWorkbook(input, name, options);
     return sheets.map((sheet) => ({ sheet: sheet.name, rows: () => sheet.rows }));
   }
   const { text, encoding, isGuess } =

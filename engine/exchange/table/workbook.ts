@@ -33,10 +33,30 @@ function cellText(value: unknown): string {
   return typeof value === 'number' ? numberText(value) : String(value ?? '').trim();
 }
 
-/** Every sheet of an XLSX workbook. A formula gives the value that was saved with it. */
-export async function readWorkbook(bytes: Uint8Array, name: string): Promise<Sheet[]> {
+/** The library reads a formula that failed, or that was saved with no value, as an empty cell. */
+function withErrorsAsText(sheet: Uint8Array): Uint8Array {
+  const xml = Buffer.from(sheet)
+    .toString('latin1')
+    .replace(/(<(?:\w+:)?c\s[^<>]*?\bt=["'])e(?=["'])/g, '$1str')
+    .replace(
+      /<c (r="\w+")(?![^<>]*t="str")[^<>]*><f>[^<]*<\/f>(?:<v ?\/>|<v><\/v>)?<\/c>/g,
+      '<c $1 t="str"><v>#VALUE!</v></c>',
+    );
+  return Buffer.from(xml, 'latin1');
+}
+
+/** Every sheet of an XLSX workbook. A formula gives the value that was saved with it or, with `showErrors`, its error. */
+export async function readWorkbook(
+  bytes: Uint8Array,
+  name: string,
+  { showErrors = false } = {},
+): Promise<Sheet[]> {
   const members = unzipMembers(bytes, name, /\.(xml|rels)$/i, MAX_UNPACKED_BYTES, 'cells');
-  for (const [path, member] of Object.entries(members)) if (/sheet/i.test(path)) checkExtent(member, name);
+  for (const [path, member] of Object.entries(members)) {
+    if (!/sheet/i.test(path)) continue;
+    checkExtent(member, name);
+    if (showErrors) members[path] = withErrorsAsText(member);
+  }
   try {
     // Packed again as it is, so that the library unpacks only what was measured.
     const sheets = await readXlsxFile(zipSync(members, { level: 0 }).buffer as ArrayBuffer);

@@ -1,8 +1,7 @@
 import { isDraft } from 'immer';
 import { lineBetween, offsetFrom, pointAlong } from '../../geo/geodesic.ts';
 import { positionOf, type LatLon } from '../../geo/point.ts';
-import { POINT_WIDTH_M } from '../../path/critical-points.ts';
-import type { Sighting, Spot } from '../../path/measured.ts';
+import { POINT_WIDTH_M, type Sighting, type Spot } from '../../path/measured.ts';
 import type { Obstacle } from '../../path/types.ts';
 import type { Plan } from '../model.ts';
 import { remembering } from '../remember.ts';
