@@ -1,4 +1,5 @@
 import { extname, resolve } from 'node:path';
+import type { Paper } from '../reports/export-formats.ts';
 import { sheetsFile, withProfiles, type SheetExport } from '../reports/sheet/export-sheets.ts';
 import { InputError } from '../geo/errors.ts';
 import type { Units } from '../geo/units.ts';
@@ -28,7 +29,7 @@ export interface SheetFlags extends CommonFlags {
   hop?: string[];
   out?: string;
   sideBySide?: boolean;
-  paper?: 'A4' | 'Letter';
+  paper?: Paper;
 }
 
 /** Over missing ground no level is claimed, but scripts still find each field. */

@@ -3,7 +3,7 @@ import type { CheckedPlan } from '../project/results.ts';
 import type { Survey } from '../project/survey/types.ts';
 import type { Terrain } from '../terrain/terrain.ts';
 import type { ExportProgress } from './export-formats.ts';
-import type { Paper } from './pdf/document.ts';
+import type { Paper } from './export-formats.ts';
 
 /** What the survey pack and the engineering plan are both made from. */
 export interface DocumentInput {

@@ -1,5 +1,6 @@
 import { buffer } from 'node:stream/consumers';
 import PdfDocument from 'pdfkit';
+import type { Paper } from '../export-formats.ts';
 import { compressPages } from './compress.ts';
 import { addOutline, drawContents } from './contents.ts';
 import { frameOf, rule } from './page.ts';
@@ -11,8 +12,6 @@ export { frameOf, hasRoom, makeRoom, paragraph, rule } from './page.ts';
 export { placeSvg } from './place-svg.ts';
 export type { Pdf } from './state.ts';
 export { BODY_SIZE, fitted, INK, MUTED, placeText, textHeight, widthOf, type TextStyle } from './text.ts';
-
-export type Paper = 'A4' | 'Letter';
 
 const MARGINS = { top: 34, left: 36, right: 36, bottom: 42 };
 const SMALL = { size: 7, colour: MUTED };

@@ -7,7 +7,7 @@ import type { Hop, Plan } from '../../project/model.ts';
 import { antennaHeightM, landscapeOf, pathSettingsOf } from '../../project/queries.ts';
 import type { Sheet } from '../../radio/sheet-types.ts';
 import type { MadeFile } from '../document-input.ts';
-import type { Paper } from '../pdf/document.ts';
+import { paperFor, type Paper } from '../export-formats.ts';
 import type { PrintedSheet } from './layout.ts';
 import type { Terrain } from '../../terrain/terrain.ts';
 
@@ -51,7 +51,7 @@ export async function sheetsFile(
     const { sheetsXlsx } = await import('./sheet-xlsx.ts');
     return { bytes: await sheetsXlsx(sheets, materialsOf(plan), options), warnings: [] };
   }
-  const paper = options.paper ?? (options.units === 'imperial' ? 'Letter' : 'A4');
+  const paper = options.paper ?? paperFor(options.units);
   const { sheetsPdfFile } = await import('./sheet-pdf.ts');
   return sheetsPdfFile(sheets, { ...options, paper, projectName: plan.settings.name });
 }

@@ -2,6 +2,7 @@ import { formatMargin, type Units } from '../../geo/units.ts';
 import { ruleLabel } from '../../path/rules.ts';
 import type { Profile } from '../../path/types.ts';
 import type { MadeFile } from '../document-input.ts';
+import type { Paper } from '../export-formats.ts';
 import {
   createPdf,
   madePdf,
@@ -10,7 +11,6 @@ import {
   makeRoom,
   MUTED,
   placeText,
-  type Paper,
   type Pdf,
 } from '../pdf/document.ts';
 import { placeProfile } from '../pdf/place-profile.ts';

@@ -3,6 +3,7 @@ import { idSchema } from '../../project/model.ts';
 import type { Equipment } from '../../radio/equipment-schema.ts';
 import type { PassiveSite } from '../../radio/passive-sites.ts';
 import type { Design, MaterialLine, Sheet } from '../../radio/sheet-types.ts';
+import { PAPERS } from '../../reports/export-formats.ts';
 import { nothing, pathSchema, returning } from './call.ts';
 
 /** Without them, every hop. */
@@ -24,7 +25,7 @@ export const RADIO_CALLS = {
       hopIds,
       format: z.enum(['pdf', 'xlsx']),
       sideBySide: z.boolean().optional(),
-      paper: z.enum(['A4', 'Letter']).optional(),
+      paper: z.enum(PAPERS).optional(),
       path: pathSchema,
       overwrite: z.boolean().optional(),
     }),
