@@ -1,6 +1,17 @@
 import type { Locator, Page } from '@playwright/test';
-import { join } from 'node:path';
-import { dialog, expect, hopRows, inspector, newProject, paste, press, routeList, test } from './support.ts';
+import {
+  checkScreen,
+  dialog,
+  expect,
+  hopRows,
+  inspector,
+  newProject,
+  openTab,
+  paste,
+  press,
+  routeList,
+  test,
+} from './support.ts';
 
 const STATIONS = `name\tlat\tlon
 A\t-29.8015\t-135.7664
@@ -28,29 +39,14 @@ function row(page: Page, tableName: string, name: string): Locator {
     .filter({ has: page.getByRole('button', { name, exact: true }) });
 }
 
-async function open(page: Page, list: 'Workspace' | 'Network', name: string): Promise<void> {
-  await page.getByRole('tablist', { name: list }).getByRole('tab', { name }).click();
-}
-
 async function type(page: Page, label: string, text: string): Promise<void> {
   await page.getByLabel(label).fill(text);
   await page.getByLabel(label).press('Enter');
 }
 
-/** Keeps a picture in each theme where HOPLINE_SCREENS names a folder. */
-async function shoot(page: Page, name: string): Promise<void> {
-  const folder = process.env.HOPLINE_SCREENS;
-  if (!folder) return;
-  for (const colorScheme of ['dark', 'light'] as const) {
-    await page.emulateMedia({ colorScheme });
-    await page.waitForTimeout(300);
-    await page.screenshot({ path: join(folder, `circuits-${name}-${colorScheme}.png`) });
-  }
-}
-
 async function pasteTables(page: Page): Promise<void> {
   await newProject(page, 'Island network', 'Practice island');
-  await open(page, 'Workspace', 'Circuits');
+  await openTab(page, 'Workspace', 'Circuits');
   await expect(panel(page).getByRole('button', { name: 'Plan it all' })).toBeDisabled();
   await paste(page, STATIONS);
   await press(dialog(page, 'Import pasted rows'), 'Import 5 sites');
@@ -69,7 +65,7 @@ test('circuits are pasted, corrected and totalled', async ({ page, launch }) => 
   // 14 telephones, and 48 teletypes at 16 to a channel.
   await expect(row(page, 'Circuits', 'B – C').locator('strong')).toHaveText('17');
   await expect(table(page, 'Circuits').locator('tfoot td').nth(9)).toHaveText(String(77 + 56 + 17 + 36));
-  await shoot(page, 'table');
+  await checkScreen(page, 'circuits-table');
   await type(page, 'Wideband: B – C', '2');
   await expect(row(page, 'Circuits', 'B – C').locator('strong')).toHaveText('21');
   await type(page, 'Telephone: B – C', '-1');
@@ -84,57 +80,57 @@ test('circuits are pasted, corrected and totalled', async ({ page, launch }) => 
 
   const header = page.getByRole('banner');
   expect(await header.evaluate((bar) => bar.scrollWidth - bar.clientWidth)).toBe(0);
-  await open(page, 'Workspace', 'Map');
+  await openTab(page, 'Workspace', 'Map');
   await expect(routeList(page).getByRole('button', { name: 'Plan it all' })).toBeEnabled();
-  await shoot(page, 'map');
+  await checkScreen(page, 'circuits-map');
 });
 
 test('pasted tables become a planned network', async ({ page, launch }) => {
   await launch();
   await pasteTables(page);
-  await open(page, 'Network', 'Stations');
+  await openTab(page, 'Network', 'Stations');
   for (const duty of ['Control point: B', 'Monitoring station: B']) {
     await page.getByLabel(duty).click();
     await expect(page.getByLabel(duty)).toBeChecked();
   }
-  await shoot(page, 'stations');
+  await checkScreen(page, 'circuits-stations');
   await press(panel(page), 'Plan it all');
   const planned = panel(page).getByRole('region', { name: 'As planned' });
   await expect(planned.or(panel(page).getByRole('alert')).first()).toBeVisible({ timeout: 120_000 });
   expect(await panel(page).getByRole('alert').allInnerTexts()).toEqual([]);
   await expect(planned).toContainText(/Clear hops(\d+) of \1\D/);
 
-  await open(page, 'Network', 'Link loads');
+  await openTab(page, 'Network', 'Link loads');
   const loads = table(page, 'Link loads');
   await expect(loads).toContainText('Fits');
   await expect(loads).not.toContainText(/Overloaded|No radio/);
-  await shoot(page, 'loads');
-  await open(page, 'Network', 'Circuits');
-  await shoot(page, 'planned');
-  await open(page, 'Network', 'Site traffic');
+  await checkScreen(page, 'circuits-loads');
+  await openTab(page, 'Network', 'Circuits');
+  await checkScreen(page, 'circuits-planned');
+  await openTab(page, 'Network', 'Site traffic');
   // A's two circuits take 77 and 56 channels.
   await expect(row(page, 'Site traffic', 'A').getByRole('cell').first()).toHaveText('133');
   await expect(table(page, 'Site traffic')).not.toContainText(/Out of reach|None named/);
-  await shoot(page, 'sites');
-  await open(page, 'Network', 'Failures');
+  await checkScreen(page, 'circuits-sites');
+  await openTab(page, 'Network', 'Failures');
   await expect(table(page, 'Single site failures').getByRole('rowheader').first()).toBeVisible();
-  await shoot(page, 'failures');
-  await open(page, 'Network', 'Diagrams');
+  await checkScreen(page, 'circuits-failures');
+  await openTab(page, 'Network', 'Diagrams');
   const diagrams = page.getByRole('region', { name: 'Diagrams' });
   for (const name of ['System concept', 'Routing plan', 'Trunking', 'Channelization']) {
     await diagrams.getByRole('radio', { name }).click();
     await expect(diagrams.locator('svg:not(.lucide)').first()).toContainText(name, { ignoreCase: true });
-    await shoot(page, name.toLowerCase().replace(' ', '-'));
+    await checkScreen(page, name.toLowerCase().replace(' ', '-'));
   }
 
-  await open(page, 'Network', 'Link loads');
+  await openTab(page, 'Network', 'Link loads');
   await type(page, 'Growth allowance', '400');
   await expect(loads).toContainText('Overloaded');
-  await shoot(page, 'overloaded');
+  await checkScreen(page, 'circuits-overloaded');
   await press(page, 'Size radios');
   await expect(loads).not.toContainText('Overloaded');
 
-  await open(page, 'Workspace', 'Map');
+  await openTab(page, 'Workspace', 'Map');
   await hopRows(page).first().click();
   await page.keyboard.press('Delete');
   await routeList(page)
@@ -148,12 +144,12 @@ test('pasted tables become a planned network', async ({ page, launch }) => {
 test('a junction of the sample is overruled, and the choice undone', async ({ page, launch }) => {
   await launch();
   await page.getByRole('button', { name: /^Open the sample/ }).click();
-  await open(page, 'Workspace', 'Circuits');
-  await open(page, 'Network', 'Junctions');
+  await openTab(page, 'Workspace', 'Circuits');
+  await openTab(page, 'Network', 'Junctions');
   const junction = page.getByRole('region', { name: 'Junction', exact: true });
   const others = junction.getByRole('radio', { checked: false }).filter({ hasNotText: /Tandem|Recommended/ });
   await expect(others.first()).toBeVisible();
-  await shoot(page, 'junctions');
+  await checkScreen(page, 'circuits-junctions');
   const equipment = junction.getByRole('region', { name: 'Equipment' });
   const before = (await equipment.textContent()) ?? '';
   await others.first().click();
@@ -172,7 +168,7 @@ test('a station out at sea is named, and the rest is still planned', async ({ pa
   const unreached = panel(page).getByRole('list', { name: 'Stations not reached' }).getByRole('button');
   await expect(unreached).toHaveText([/Far rock/], { timeout: 60_000 });
   await expect(table(page, 'Stations').getByText('Linked')).toHaveCount(5);
-  await shoot(page, 'unreached');
+  await checkScreen(page, 'circuits-unreached');
   await unreached.click();
   await expect(inspector(page).getByRole('heading', { name: 'Far rock' })).toBeVisible();
 });
@@ -180,7 +176,7 @@ test('a station out at sea is named, and the rest is still planned', async ({ pa
 test('a plan is cancelled, and then made with a ring', async ({ page, launch }) => {
   await launch();
   await pasteTables(page);
-  await open(page, 'Network', 'Stations');
+  await openTab(page, 'Network', 'Stations');
   await page.getByLabel('Close a ring: G').check();
   // The request waits for the click, so that the job cannot end first.
   await page.route(
@@ -197,6 +193,6 @@ test('a plan is cancelled, and then made with a ring', async ({ page, launch }) 
 
   await press(panel(page), 'Plan it all');
   await expect(table(page, 'Stations').getByText('Linked')).toHaveCount(5, { timeout: 60_000 });
-  await open(page, 'Network', 'Link loads');
+  await openTab(page, 'Network', 'Link loads');
   await expect(table(page, 'Link loads').getByRole('rowheader', { name: /\bG\b/ })).toHaveCount(2);
 });

@@ -5,6 +5,7 @@ import { scratchFolder } from '../support/scratch.ts';
 import { generatedTile, startTerrainMock, type TerrainMock } from '../support/terrain-mock.ts';
 import {
   addTerrainFolder,
+  checkScreen,
   dialog,
   expect,
   hopRows,
@@ -20,17 +21,6 @@ let mock: TerrainMock;
 const offer = (page: Page): Locator => page.getByRole('region', { name: 'Terrain download' });
 const bestMatch = (page: Page): Locator =>
   page.getByRole('listbox', { name: 'Matches' }).getByRole('option').first();
-
-/** With HOPLINE_SCREENS set to a folder, keeps a picture in each theme. */
-async function picture(page: Page, name: string): Promise<void> {
-  const folder = process.env.HOPLINE_SCREENS;
-  for (const colorScheme of folder ? (['dark', 'light'] as const) : []) {
-    await page.emulateMedia({ colorScheme });
-    await expect(page.locator('html')).toHaveAttribute('data-theme', colorScheme);
-    await expect(page.locator('canvas[data-painting]')).toHaveCount(0);
-    await page.screenshot({ path: `${folder}/${name}-${colorScheme}.png` });
-  }
-}
 
 async function nameEnds(page: Page, from: string, to: string): Promise<void> {
   await page.getByRole('combobox', { name: 'From' }).fill(from);
@@ -59,7 +49,7 @@ test('two place names and an empty library lead to a profile', async ({ page }) 
   await expect(hopRows(page)).toContainText('Unknown');
   await expect(offer(page)).toContainText(/This hop needs.*1 tile, about \d+ MB/);
   expect(mock.requests).toEqual([]);
-  await picture(page, 'offer');
+  await checkScreen(page, 'offer');
 
   await press(offer(page), 'Not now');
   await expect(offer(page)).toBeHidden();
@@ -71,7 +61,7 @@ test('two place names and an empty library lead to a profile', async ({ page }) 
     /Davis.*ground (123 m|403 ft)/,
   );
   await expect(page.getByRole('note', { name: 'Terrain credit' })).toContainText('Copernicus');
-  await picture(page, 'profile');
+  await checkScreen(page, 'profile');
 
   await page.keyboard.press('t');
   const library = dialog(page, 'Terrain library');
@@ -82,9 +72,9 @@ test('two place names and an empty library lead to a profile', async ({ page }) 
   await press(library, 'Download corridor');
   await expect(library).toContainText('The whole corridor is on this computer.');
   await library.getByRole('radio', { name: 'Download settings' }).click();
-  await picture(page, 'settings');
+  await checkScreen(page, 'settings');
   await library.locator('path.leaflet-interactive').first().click();
-  await picture(page, 'library');
+  await checkScreen(page, 'library');
   await press(library, 'Delete');
   await expect(library.getByRole('listitem', { name: /GLO-30/ })).toContainText('1 tile');
   await library.getByRole('button', { name: /^Delete the tiles of.*GLO-30/ }).click();
@@ -110,7 +100,7 @@ test('a cancelled download leaves the hop unknown, and is not started again unas
   await press(offer(page), 'Always');
   await expect(offer(page)).toContainText('0 of 1 tile');
   await expect.poll(() => mock.requests.some(({ path }) => path.includes('N38_00_W122'))).toBe(true);
-  await picture(page, 'progress');
+  await checkScreen(page, 'progress');
   await press(offer(page), 'Cancel');
   await expect(offer(page)).toContainText('still needs');
   await expect(hopRows(page)).toContainText('Unknown');
@@ -135,17 +125,17 @@ test('a place is found from the header and from the add-site dialog', async ({ p
   await page.keyboard.type('zurich');
   await expect(bestMatch(page)).toContainText(/^Zürich.*Switzerland/);
   await expect(page.getByText('Places: GeoNames')).toBeVisible();
-  await picture(page, 'search');
+  await checkScreen(page, 'search');
   await page.keyboard.press('Enter');
   await expect(offer(page)).toContainText('This view needs');
-  await picture(page, 'found');
+  await checkScreen(page, 'found');
   await press(page, 'Add as a site');
   await expect(inspector(page).getByLabel('Coordinates')).toHaveValue(/^47\.3\d+, 8\.5/);
 
   await page.keyboard.press('c');
   await page.keyboard.type('winterth');
   await expect(bestMatch(page)).toContainText('Winterthur');
-  await picture(page, 'add-site');
+  await checkScreen(page, 'add-site');
   await page.keyboard.press('Enter');
   await press(page, 'Add site');
   await expect(inspector(page).getByRole('heading', { name: 'Winterthur' })).toBeVisible();
@@ -165,10 +155,10 @@ test('a folder said to be in feet lowers the ground, and the project can adopt i
   await page.getByLabel('Height unit').selectOption('Feet');
   await page.getByLabel('Heights are of').selectOption('Bare earth');
   await expect(dialog(page, 'Terrain library')).toContainText('Bare earth · 1 file');
-  await picture(page, 'own');
+  await checkScreen(page, 'own');
   await press(page, 'Done');
   await expect(routeList(page)).toContainText('305 m');
-  await picture(page, 'remedy');
+  await checkScreen(page, 'remedy');
   await press(page, 'Plan on this terrain');
   await expect(page.getByRole('button', { name: 'Plan on this terrain' })).toBeHidden();
 });

@@ -6,12 +6,12 @@ import { scratchFolder } from '../support/scratch.ts';
 import { clientOf } from '../support/service.ts';
 import {
   addTerrainFolder,
+  checkScreen,
   dialog,
   expect,
   inspector,
   newProject,
   press,
-  savePictures,
   test,
 } from './support.ts';
 
@@ -182,7 +182,7 @@ test('a route is designed, and its figures follow a dish, diversity, an override
     expect(marginDb).toBeGreaterThanOrEqual(40);
     await expectFigures(page, marginDb, outageShare(PLACES.West, PLACES.Middle, marginDb));
     await expect(sheets(page).locator('.reflection-mark')).toBeVisible();
-    await savePictures(page, 'hop-workspace');
+    await checkScreen(page, 'hop-workspace');
   });
 
   const dishes = (await call('catalogue')).map(({ item }) => item).filter(({ kind }) => kind === 'dish');
@@ -203,7 +203,7 @@ test('a route is designed, and its figures follow a dish, diversity, an override
     await page.keyboard.press('Enter');
     await expect(page.locator('[data-row=pathLoss] [data-kind=override]')).toBeVisible();
     await expectFigures(page, marginDb - 3, outageShare(PLACES.West, PLACES.Middle, marginDb - 3));
-    await savePictures(page, 'hop-override');
+    await checkScreen(page, 'hop-override');
     await press(page, 'Restore the result');
     await expectFigures(page, marginDb, outageShare(PLACES.West, PLACES.Middle, marginDb));
     await page.keyboard.press('Escape');
@@ -219,12 +219,12 @@ test('a route is designed, and its figures follow a dish, diversity, an override
     await expectFigures(page, marginDb, outageShare(PLACES.West, PLACES.Middle, marginDb) / improvement);
     await showTab(page, 'Modulations');
     await expect(page.getByRole('row', { name: /^256 QAM/ })).toContainText('180 Mbit/s');
-    await savePictures(page, 'hop-modulations');
+    await checkScreen(page, 'hop-modulations');
     await showTab(page, 'Reflection');
     // Equal antennas over a plain: the point is half way, and nothing hides it.
     await expect(sheets(page)).toContainText('both antennas see the point');
     await page.locator('[data-row=fadeMargin]').scrollIntoViewIfNeeded();
-    await savePictures(page, 'hop-reflection');
+    await checkScreen(page, 'hop-reflection');
   });
 
   await test.step('rescue the blocked hop with a passive', async () => {
@@ -244,7 +244,7 @@ test('a route is designed, and its figures follow a dish, diversity, an override
     await press(page, 'Design this link…');
     await press(dialog(page, 'Design it for me'), 'Apply');
     await expect(page.getByRole('button', { name: /^Undo: Design/ })).toBeVisible();
-    await savePictures(page, 'hop-passive');
+    await checkScreen(page, 'hop-passive');
 
     const plan = await currentPlan();
     const site = Object.values<{ passive?; lat: number; lon: number }>(plan.sites).find(
@@ -277,7 +277,7 @@ test('a route is designed, and its figures follow a dish, diversity, an override
   await test.step('compare the links, and save them', async () => {
     await press(page, 'Side by side');
     await expect(page.locator('[data-row=fadeMargin] .sheet-link')).toHaveCount(2);
-    await savePictures(page, 'hop-side-by-side');
+    await checkScreen(page, 'hop-side-by-side');
     for (const [format, start] of [
       ['PDF', '%PDF'],
       ['XLSX', 'PK'],

@@ -1,34 +1,14 @@
 import type { Locator, Page } from '@playwright/test';
-import { join } from 'node:path';
-import { dialog, expect, newProject, press, test } from './support.ts';
+import { checkScreen, dialog, expect, newProject, openSample, openTab, press, test } from './support.ts';
 
 const table = (page: Page, name: string): Locator => page.getByRole('table', { name, exact: true });
 const panel = (page: Page): Locator => page.getByRole('complementary', { name: 'Engineering plan' });
 const field = (page: Page, label: string): Locator =>
   page.getByRole('tabpanel').getByLabel(label, { exact: true });
 
-async function open(page: Page, name: string): Promise<void> {
-  await page.getByRole('tablist', { name: 'Plan' }).getByRole('tab', { name }).click();
-}
-
 async function type(page: Page, label: string, text: string): Promise<void> {
   await field(page, label).fill(text);
   await field(page, label).press('Enter');
-}
-
-/** Keeps a picture in each theme where HOPLINE_SCREENS names a folder. */
-async function shoot(page: Page, name: string): Promise<void> {
-  const folder = process.env.HOPLINE_SCREENS;
-  for (const colorScheme of folder ? (['dark', 'light'] as const) : []) {
-    await page.emulateMedia({ colorScheme });
-    await page.waitForTimeout(400);
-    await page.screenshot({ path: join(folder!, `plan-${name}-${colorScheme}.png`) });
-  }
-}
-
-async function openSample(page: Page): Promise<void> {
-  await page.getByRole('button', { name: /^Open the sample/ }).click();
-  await page.getByRole('tab', { name: 'Plan', exact: true }).click();
 }
 
 test('an empty plan says what to do, and requirements outlast a change of tab', async ({ page, launch }) => {
@@ -38,7 +18,7 @@ test('an empty plan says what to do, and requirements outlast a change of tab', 
   await expect(panel(page)).toContainText('6 requirements not filled in');
   const mission = '=1+1 <b>Łysa & Co</b>\nJoin the harbour to the airfield.';
   await field(page, 'Mission').fill(mission);
-  await open(page, 'Cost');
+  await openTab(page, 'Plan', 'Cost');
   await expect(page.getByRole('tabpanel')).toContainText('Plan a route on the map');
   await press(panel(page), '5 requirements not filled in');
   await expect(field(page, 'Mission')).toHaveValue(mission);
@@ -50,14 +30,14 @@ test('an empty plan says what to do, and requirements outlast a change of tab', 
   await page.getByRole('tab', { name: 'Map', exact: true }).click();
   await page.keyboard.press('E');
   await expect(field(page, 'Prepared by')).toHaveValue('A. Planner');
-  await shoot(page, 'requirements');
+  await checkScreen(page, 'plan-requirements');
 
   for (const width of [1366, 1280]) {
     await page.setViewportSize({ width, height: 768 });
     const header = page.locator('.window-header');
     expect(await header.evaluate((bar) => bar.scrollWidth)).toBeLessThanOrEqual(width);
   }
-  await shoot(page, 'narrow');
+  await checkScreen(page, 'plan-narrow');
   await press(page, 'Export BESEP');
   await expect(page.getByRole('radio', { name: /BESEP/ })).toBeChecked();
 });
@@ -65,7 +45,8 @@ test('an empty plan says what to do, and requirements outlast a change of tab', 
 test('support reaches the cost, and durations the schedule', async ({ page, launch }) => {
   await launch();
   await openSample(page);
-  await open(page, 'Support');
+  await openTab(page, 'Workspace', 'Plan');
+  await openTab(page, 'Plan', 'Support');
   await field(page, 'Primary power').selectOption('Solar');
   await field(page, 'Backup power').selectOption('Battery');
   await type(page, 'Load', '400');
@@ -78,9 +59,9 @@ test('support reaches the cost, and durations the schedule', async ({ page, laun
   await field(page, 'Access').selectOption('New road');
   await type(page, 'New road', '2.5');
   await expect(table(page, 'Support')).toContainText('2.5 km');
-  await shoot(page, 'support');
+  await checkScreen(page, 'plan-support');
 
-  await open(page, 'Cost');
+  await openTab(page, 'Plan', 'Cost');
   const batteries = table(page, 'Cost estimate').getByRole('row', { name: /Batteries/ });
   await expect(batteries).toContainText('Placeholder');
   await type(page, 'Battery', '1000');
@@ -88,9 +69,9 @@ test('support reaches the cost, and durations the schedule', async ({ page, laun
   await expect(page.getByRole('list', { name: 'Not in the total' })).toContainText(
     `Shelter at ${sites} sites`,
   );
-  await shoot(page, 'cost');
+  await checkScreen(page, 'plan-cost');
 
-  await open(page, 'Schedule');
+  await openTab(page, 'Plan', 'Schedule');
   await type(page, 'Start date', '2031-02-30');
   await expect(page.getByRole('alert')).toHaveText(/Write a date/);
   await type(page, 'Start date', '2031-03-01');
@@ -100,7 +81,7 @@ test('support reaches the cost, and durations the schedule', async ({ page, laun
     'Given2031-03-012031-03-10Critical',
   );
   await type(page, 'Crews', '3');
-  await shoot(page, 'schedule');
+  await checkScreen(page, 'plan-schedule');
 });
 
 test('the better alternate is swapped in, and a revision shows and undoes the move', async ({
@@ -109,32 +90,36 @@ test('the better alternate is swapped in, and a revision shows and undoes the mo
 }) => {
   await launch();
   await openSample(page);
-  await open(page, 'Revisions');
+  await openTab(page, 'Workspace', 'Plan');
+  await openTab(page, 'Plan', 'Revisions');
   await press(page, 'Save a revision…');
   await page.keyboard.type('Paper plan');
   await page.keyboard.press('Enter');
   await expect(table(page, 'Revisions')).toContainText('Current');
 
-  await open(page, 'Sites');
+  await openTab(page, 'Plan', 'Sites');
+  await press(table(page, 'Sites'), 'Repeater 2');
   const comparison = page.getByRole('region', { name: /^Comparison for/ });
   const name = await comparison.getByRole('heading').innerText();
   await field(page, 'Access: As planned').selectOption('2 Fair');
   await field(page, 'Access: Alternate 1').selectOption('5 Excellent');
   await field(page, 'Topography: As planned').selectOption('4 Very good');
   await field(page, 'Topography: Alternate 1').selectOption('3 Good');
+  await field(page, 'Access: Alternate 2').selectOption('1 Poor');
+  await field(page, 'Topography: Alternate 2').selectOption('1 Poor');
   await field(page, 'Utilities: As planned').selectOption('5 Excellent');
   await type(page, 'Weight of Access', '10');
   // (10 × 5 + 5 × 3) / 15 against (10 × 2 + 5 × 4) / 15; utilities are rated for one place alone.
   await expect(comparison).toContainText(
     'Alternate 1 is recommended: it scores 4.33 of 5, and the next best 2.67.',
   );
-  await shoot(page, 'sites');
+  await checkScreen(page, 'plan-sites');
   await press(page, 'Swap in Alternate 1');
   await expect(comparison).toContainText('The planned place is recommended: it scores 4.33');
 
-  await open(page, 'Revisions');
+  await openTab(page, 'Plan', 'Revisions');
   await expect(page.getByRole('region', { name: 'Changes' })).toContainText(name);
-  await shoot(page, 'revisions');
+  await checkScreen(page, 'plan-revisions');
   await press(page, 'Restore Paper plan');
   await expect(table(page, 'Revisions')).toContainText('Current');
   await press(page, 'Delete Paper plan');

@@ -1,103 +1,98 @@
-// Pictures of every screen, to be looked at: `HOPLINE_SCREENS=FOLDER npx playwright test screens`.
-import { join } from 'node:path';
 import type { Page } from '@playwright/test';
-import { hasShared, sharedPath } from '../support/shared.ts';
 import {
   addSite,
-  addTerrainFolder,
+  checkScreen,
   drawLine,
+  enter,
   expect,
+  fromProjectMenu,
   gaps,
   highPoints,
   hopRows,
   inspector,
   newProject,
-  planWithArcs,
+  openSample,
+  openTab,
   press,
   routeList,
   selectSite,
   test,
 } from './support.ts';
 
-const folder = process.env.HOPLINE_SCREENS;
-const SIZES = [
-  { width: 1366, height: 768 },
-  { width: 1920, height: 1080 },
-];
-const MAP_SETTLES_MS = 1500;
+const LONG_NAME = 'Saint-Rémy-en-Bouzemont-Saint-Genest-et-Isson water tower, north face, old compound';
 
-async function shoot(page: Page, name: string, settleMs = 100): Promise<void> {
-  const { width } = page.viewportSize()!;
-  for (const colorScheme of ['dark', 'light'] as const) {
-    await page.emulateMedia({ colorScheme });
-    await page.waitForTimeout(settleMs);
-    await page.screenshot({ path: join(folder!, `${name}-${colorScheme}-${width}.png`) });
-  }
-  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
-}
+// What a browser leaves of a small laptop's screen.
+test.use({ viewport: { width: 1280, height: 640 } });
 
-async function shootDialog(page: Page, name: string, key: string): Promise<void> {
+async function checkDialog(page: Page, name: string, key: string): Promise<void> {
   await page.keyboard.press(key);
-  await expect(page.getByRole('dialog')).toBeVisible();
-  await shoot(page, name);
+  await expect(page.getByRole('dialog')).toBeInViewport({ ratio: 1 });
+  await checkScreen(page, name);
   await page.keyboard.press('Escape');
+  await expect(page.getByRole('dialog')).toHaveCount(0);
 }
 
-async function chooseFromProjectMenu(page: Page, name: string): Promise<void> {
+test('the first screens, the empty workspaces and the dialogs', async ({ page, launch }) => {
+  await launch();
+  await checkScreen(page, 'start');
+  await checkDialog(page, 'new-project', 'n');
+  await newProject(page, 'San Francisco to Sacramento', 'Real terrain');
+  for (const name of ['Plan', 'Frequencies', 'Circuits', 'Hop', 'Map']) {
+    await openTab(page, 'Workspace', name);
+    await checkScreen(page, `empty-${name.toLowerCase()}`);
+  }
+  const keys = { terrain: 't', coordinates: 'c', export: 'Control+e', open: 'Control+o', shortcuts: '?' };
+  for (const [name, key] of Object.entries(keys)) await checkDialog(page, name, key);
+  await fromProjectMenu(page, 'Online map…');
+  await page.getByRole('radio', { name: 'Your own tile server' }).click();
+  await checkScreen(page, 'online-map');
+  await page.keyboard.press('Escape');
+  await fromProjectMenu(page, 'Close project');
+  await expect(page).toHaveTitle('Hopline');
+  await checkScreen(page, 'recent');
+});
+
+test('the inspectors of the map', async ({ page, launch }) => {
+  await launch();
+  await newProject(page, 'By hand', 'Practice island');
+  await addSite(page, 'West', '-29.8015, -135.7664');
+  await addSite(page, 'East', '-29.4129, -134.9921');
+  await drawLine(page, 'West', 'East');
+  await press(gaps(page), 'Swing arc');
+  await highPoints(page).first().hover();
+  await checkScreen(page, 'arc');
+  await page.keyboard.press('1');
+  await expect(hopRows(page)).toHaveCount(1);
+  await page.keyboard.press('Escape');
+  await routeList(page).locator('.route-row').click();
+  await checkScreen(page, 'route');
+  await page.keyboard.press('o');
+  await page.locator('.leaflet-container').click({ position: { x: 400, y: 200 } });
+  await checkScreen(page, 'obstacle');
+  await fromProjectMenu(page, 'Project settings');
+  await inspector(page).getByLabel('Clearance rule').selectOption('custom');
+  await checkScreen(page, 'settings');
   await page.getByRole('button', { name: /^Project menu/ }).click();
-  await page.getByRole('menuitem', { name }).click();
-}
+  await checkScreen(page, 'menu');
+});
 
-for (const size of SIZES) {
-  test(`every screen fits ${size.width} by ${size.height}`, async ({ page, launch }) => {
-    test.skip(!folder || !hasShared, 'Needs HOPLINE_SCREENS and the California terrain.');
-    await page.setViewportSize(size);
-    await launch();
-    await page.getByRole('radio', { name: 'ft, mi' }).click();
-    await shoot(page, 'start');
-    await page.getByRole('button', { name: /^Open the sample/ }).click();
-    await hopRows(page).first().click();
-    await shoot(page, 'sample', 3 * MAP_SETTLES_MS);
-    await chooseFromProjectMenu(page, 'Close project');
-    await shootDialog(page, 'new-project', 'n');
-
-    await newProject(page, 'San Francisco to Sacramento', 'Real terrain');
-    await shoot(page, 'empty', MAP_SETTLES_MS);
-    await addTerrainFolder(page, sharedPath('terrain', 'california'));
-    await addSite(page, 'San Francisco', '37.7552, -122.4528');
-    await addSite(page, 'Sacramento', '38.5816, -121.4944');
-    await drawLine(page, 'San Francisco', 'Sacramento');
-    await press(gaps(page), 'Swing arc');
-    await highPoints(page).first().hover();
-    await shoot(page, 'arc', MAP_SETTLES_MS);
-
-    await page.keyboard.press('Escape');
-    await planWithArcs(page);
-    await page.keyboard.press('f');
-    await shoot(page, 'hop', MAP_SETTLES_MS);
-    await selectSite(page, 'San Francisco');
-    await press(page, 'Move to the highest ground');
-    await press(page, 'Add an alternate on the map');
-    await page.locator('.leaflet-container').click({ position: { x: 250, y: 300 } });
-    await shoot(page, 'site', MAP_SETTLES_MS);
-    await routeList(page).locator('.route-row').click();
-    await shoot(page, 'route', MAP_SETTLES_MS);
-    await page.keyboard.press('o');
-    await page.locator('.leaflet-container').click({ position: { x: 400, y: 300 } });
-    await shoot(page, 'obstacle', MAP_SETTLES_MS);
-    await chooseFromProjectMenu(page, 'Project settings');
-    await inspector(page).getByLabel('Clearance rule').selectOption('custom');
-    await page.getByRole('button', { name: /^Project menu/ }).click();
-    await shoot(page, 'settings', MAP_SETTLES_MS);
-
-    await page.getByRole('menuitem', { name: 'Online map…' }).click();
-    await page.getByRole('radio', { name: 'Your own tile server' }).click();
-    await shoot(page, 'online-map');
-    await page.keyboard.press('Escape');
-    const keys = { terrain: 't', coordinates: 'c', export: 'Control+e', open: 'Control+o', shortcuts: '?' };
-    for (const [name, key] of Object.entries(keys)) await shootDialog(page, name, key);
-    await chooseFromProjectMenu(page, 'Close project');
-    await expect(page).toHaveTitle('Hopline');
-    await shoot(page, 'recent');
-  });
-}
+test('every workspace of the sample, with a long name', async ({ page, launch }) => {
+  await launch();
+  await openSample(page);
+  await selectSite(page, 'Repeater 1');
+  await enter(page, 'Name', LONG_NAME);
+  await expect(inspector(page).getByRole('heading', { name: LONG_NAME })).toBeVisible();
+  await checkScreen(page, 'sample-site');
+  await hopRows(page).first().click();
+  await expect(page.getByRole('slider')).toHaveCount(2);
+  await checkScreen(page, 'sample-hop');
+  for (const workspace of ['Hop', 'Circuits', 'Frequencies', 'Plan']) {
+    await openTab(page, 'Workspace', workspace);
+    await page.waitForLoadState('networkidle');
+    const tabs = await page.locator('.workspace-screens').getByRole('tab').all();
+    for (const [index, tab] of (tabs.length > 0 ? tabs : [undefined]).entries()) {
+      await tab?.click();
+      await checkScreen(page, `sample-${workspace.toLowerCase()}-${index + 1}`);
+    }
+  }
+});

@@ -1,7 +1,7 @@
-import { join } from 'node:path';
 import { test as base, expect, type Locator, type Page } from '@playwright/test';
 import { startApp, type AppOptions, type RunningApp } from '../support/app.ts';
 
+export { checkScreen } from './check-screen.ts';
 export { expect };
 
 /** `launch` starts the app and opens it. A test fails if the page throws, or asks for anything off this machine. */
@@ -127,14 +127,18 @@ export async function exportPlan(page: Page, format: string, path: string): Prom
   await press(page, 'Save');
 }
 
-/** Keeps a picture in each theme where HOPLINE_SCREENS names a folder. */
-export async function savePictures(page: Page, name: string): Promise<void> {
-  const folder = process.env.HOPLINE_SCREENS;
-  for (const colorScheme of folder ? (['dark', 'light'] as const) : []) {
-    await page.emulateMedia({ colorScheme });
-    await page.waitForTimeout(300);
-    await page.screenshot({ path: join(folder, `${name}-${colorScheme}.png`) });
-  }
+export async function openSample(page: Page): Promise<void> {
+  await page.getByRole('button', { name: /^Open the sample/ }).click();
+  await expect(hopRows(page).first()).toBeVisible();
+}
+
+export async function openTab(page: Page, list: string, name: string): Promise<void> {
+  await page.getByRole('tablist', { name: list }).getByRole('tab', { name }).click();
+}
+
+export async function fromProjectMenu(page: Page, name: string): Promise<void> {
+  await page.getByRole('button', { name: /^Project menu/ }).click();
+  await page.getByRole('menuitem', { name }).click();
 }
 
 export async function paste(page: Page, text: string): Promise<void> {

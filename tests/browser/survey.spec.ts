@@ -8,17 +8,18 @@ import { scratchFolder } from '../support/scratch.ts';
 import { clientOf } from '../support/service.ts';
 import {
   addTerrainFolder,
+  checkScreen,
   dialog,
   enter,
   expect,
   exportPlan,
+  fromProjectMenu,
   hopRows,
   inspector,
   newProject,
   paste,
   press,
   routeList,
-  savePictures,
   selectSite,
   test,
 } from './support.ts';
@@ -71,11 +72,6 @@ const onMap = (page: Page, name: string | RegExp): Locator =>
 const numbersIn = async (part: Locator): Promise<number[]> =>
   [...(await part.innerText()).replaceAll('−', '-').matchAll(/-?[\d.]+(?= m)/g)].map(Number);
 
-async function fromProjectMenu(page: Page, name: string): Promise<void> {
-  await page.getByRole('button', { name: /^Project menu/ }).click();
-  await page.getByRole('menuitem', { name }).click();
-}
-
 async function saveAs(page: Page, path: string): Promise<void> {
   await page.getByLabel('File name').fill(path);
   await press(page, 'Save');
@@ -118,7 +114,7 @@ test('tall trees in the form fail two hops, which a taller tower and an alternat
     const [beforeM, afterM] = await numbersIn(changes.getByRole('row', { name: /Margin/ }));
     expect(beforeM).toBeCloseTo(ANTENNA_M - KNOLL_M - ALLOWANCE_M, 0);
     expect(afterM).toBeCloseTo(ANTENNA_M - KNOLL_M - TREE_M - ALLOWANCE_M, 0);
-    await savePictures(page, 'survey-preview');
+    await checkScreen(page, 'survey-preview');
     await press(review(page), 'Cancel');
     await expect(hopRows(page)).toHaveText([/Clear/, /Clear/]);
   });
@@ -143,7 +139,7 @@ test('tall trees in the form fail two hops, which a taller tower and an alternat
     await hopRows(page).first().click();
     await expect(survey(page).getByRole('img', { name: 'too tall' })).toBeVisible();
     await expect(survey(page)).toContainText('Ground 127.0 m measured, 125.0 m in the model');
-    await savePictures(page, 'survey-hop-fails');
+    await checkScreen(page, 'survey-hop-fails');
     await press(inspector(page), 'Raise antennas to clear');
     await expect(hopRows(page)).toHaveText([/Clear/, /Blocked/]);
     const heights = await Promise.all(
@@ -190,17 +186,17 @@ test('typed findings and a photograph make a hop final, until a site moves', asy
     await expect(changesOf(page, 'Ashby')).toContainText(/100.0 m.*103.0 m/);
     await press(review(page), 'Back');
     await expect(form.getByLabel('Access')).toHaveValue('Gravel track, locked gate');
-    await savePictures(page, 'survey-site-form');
+    await checkScreen(page, 'survey-site-form');
     await accept(page);
 
     await page.reload();
     await selectSite(page, 'Ashby');
     await expect(survey(page).getByRole('row', { name: /^Ground/ })).toHaveText(/100.0 m.*103.0 m/);
     await expect(survey(page)).toContainText('=1+1 <b>Łysa & Co</b>');
-    await savePictures(page, 'survey-site');
+    await checkScreen(page, 'survey-site');
     await press(survey(page), 'Enlarge view east.png');
     await expect(dialog(page, 'view east.png').getByRole('img')).toHaveJSProperty('naturalWidth', 1366);
-    await savePictures(page, 'survey-photo');
+    await checkScreen(page, 'survey-photo');
     await press(page, 'Done');
   });
 
@@ -214,16 +210,16 @@ test('typed findings and a photograph make a hop final, until a site moves', asy
     await press(page, 'Add an obstacle');
     await page.getByLabel('Distance to N1').fill('3');
     await page.getByLabel('Obstacle at N1').fill('12');
-    await savePictures(page, 'survey-hop-form');
+    await checkScreen(page, 'survey-hop-form');
     await accept(page);
     await expect(onMap(page, 'Hop Ashby to Beacon, clear, surveyed')).toBeVisible();
     await expect(page.getByRole('img', { name: 'Point N1, obstacle 12 m' })).toBeVisible();
-    await savePictures(page, 'survey-hop');
+    await checkScreen(page, 'survey-hop');
     await press(survey(page), 'Mark final');
     await expect(onMap(page, 'Hop Ashby to Beacon, clear, final')).toBeVisible();
     await expect(line).toHaveCSS('stroke-dasharray', 'none');
     await routeList(page).locator('.route-row').click();
-    await savePictures(page, 'survey-route');
+    await checkScreen(page, 'survey-route');
   });
 
   await test.step('a move', async () => {
@@ -233,7 +229,7 @@ test('typed findings and a photograph make a hop final, until a site moves', asy
     await hopRows(page).first().click();
     await expect(survey(page)).toContainText('Ashby has moved since this hop was surveyed');
     await expect(line).toHaveCSS('stroke-dasharray', /^0.1px/);
-    await savePictures(page, 'survey-stale');
+    await checkScreen(page, 'survey-stale');
     await page.getByRole('button', { name: /^Undo/ }).click();
     await expect(onMap(page, 'Hop Ashby to Beacon, clear, final')).toBeVisible();
   });
@@ -247,7 +243,7 @@ test('a rejected site offers its alternate, and a search around it', async ({ pa
   await page.getByLabel('Suitability').selectOption('Not suitable');
   await accept(page);
   await expect(onMap(page, /^Carver, .*rejected/)).toBeVisible();
-  await savePictures(page, 'survey-rejected');
+  await checkScreen(page, 'survey-rejected');
 
   await press(inspector(page), 'Take alternate 1');
   await expect(survey(page)).toContainText('Tentative');
@@ -257,7 +253,7 @@ test('a rejected site offers its alternate, and a search around it', async ({ pa
   await enter(page, 'Within', '10');
   await press(inspector(page), 'Search around it');
   await inspector(page).getByRole('button', { name: 'Take place 1', exact: true }).hover();
-  await savePictures(page, 'survey-search');
+  await checkScreen(page, 'survey-search');
   await press(inspector(page), 'Take place 1');
   await expect(survey(page)).toContainText('Tentative');
   await expect(hopRows(page)).toHaveText([/Clear/, /Clear/]);
@@ -278,11 +274,11 @@ test('a pack holds the chosen sites, warns of what it cannot draw, and can be ca
   await press(page.getByRole('banner'), 'Export');
   await page.getByLabel('Scope').selectOption('Chosen sites, with their hops');
   await expect(page.getByRole('checkbox', { name: 'Ashby 山' })).toBeChecked();
-  await savePictures(page, 'survey-export');
+  await checkScreen(page, 'survey-export');
   await press(page, 'Export…');
   await saveAs(page, join(folder, 'ashby.zip'));
   await expect(dialog(page, 'Exported, with warnings')).toContainText('山');
-  await savePictures(page, 'survey-warnings');
+  await checkScreen(page, 'survey-warnings');
   await press(page, 'Done');
   const files = Object.entries(unzipSync(readFileSync(join(folder, 'ashby.zip'))));
   const form = strFromU8(files.find(([name]) => /form.*\.csv$/i.test(name))![1]);

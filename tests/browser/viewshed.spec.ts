@@ -1,17 +1,5 @@
-import { join } from 'node:path';
 import type { Page } from '@playwright/test';
-import { addSite, enter, expect, inspector, newProject, press, test } from './support.ts';
-
-async function savePictures(page: Page, name: string): Promise<void> {
-  const folder = process.env.HOPLINE_SCREENS;
-  if (!folder) return;
-  for (const colorScheme of ['dark', 'light'] as const) {
-    await page.emulateMedia({ colorScheme });
-    await page.waitForTimeout(500);
-    await expect(page.locator('[data-painting]')).toHaveCount(0, { timeout: 30_000 });
-    await page.screenshot({ path: join(folder, `${name}-${colorScheme}.png`) });
-  }
-}
+import { addSite, checkScreen, enter, expect, inspector, newProject, press, test } from './support.ts';
 
 /** A point on the screen, clear of marks and panels, well inside the colour of the shortest tower. */
 function colouredPoint(): { x: number; y: number } | null {
@@ -45,7 +33,7 @@ test('a viewshed follows its controls, and a click where two sites are in sight 
   await enter(page, 'Target height', '200');
   await expect(legend).toContainText('In sight at 200 m');
   expect(Number.parseFloat(await summary.innerText())).toBeGreaterThan(low);
-  await savePictures(page, 'viewshed');
+  await checkScreen(page, 'viewshed');
 
   await enter(page, 'Antenna here', '250');
   await inspector(page).getByLabel('Second site').selectOption({ label: 'West' });
@@ -53,7 +41,7 @@ test('a viewshed follows its controls, and a click where two sites are in sight 
   await expect(inspector(page)).toContainText('Click a coloured place', { timeout: 30_000 });
   await expect(legend).toContainText('Up to 90 m');
   await expect(page.locator('.leaflet-zoom-anim, .leaflet-pan-anim')).toHaveCount(0);
-  await savePictures(page, 'viewshed-pair');
+  await checkScreen(page, 'viewshed-pair');
   await expect.poll(() => page.evaluate(colouredPoint)).not.toBeNull();
   const { x, y } = (await page.evaluate(colouredPoint))!;
   await page.mouse.click(x, y);

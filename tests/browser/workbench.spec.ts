@@ -80,7 +80,7 @@ test('a hop takes heights in any unit, its own rule and a repeater', async ({ pa
 
   await inspector(page).getByLabel('Clearance rule').selectOption('custom');
   await enter(page, 'k of criterion 2', '1/2');
-  await expect(inspector(page).getByRole('table')).toContainText('0.3 F1 at k = 0.5');
+  await expect(inspector(page).getByRole('table').first()).toContainText('0.3 F1 at k = 0.5');
 
   await press(page, 'Best ground');
   await expect(hopRows(page)).toHaveCount(2);

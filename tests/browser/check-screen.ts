@@ -1,0 +1,33 @@
+import { join } from 'node:path';
+import { AxeBuilder } from '@axe-core/playwright';
+import { expect, type Page } from '@playwright/test';
+
+async function seriousFaults(page: Page): Promise<string[]> {
+  const { violations } = await new AxeBuilder({ page })
+    .options({ resultTypes: ['violations'] })
+    .setLegacyMode()
+    .analyze();
+  return violations
+    .filter(({ impact }) => impact === 'serious' || impact === 'critical')
+    .flatMap(({ id, nodes }) => nodes.map((node) => `${id} at ${node.target}: ${node.failureSummary}`));
+}
+
+/**
+ * In each theme, the screen fits the window and axe finds no serious fault.
+ * Where HOPLINE_SCREENS names a folder, a picture is kept there too.
+ */
+export async function checkScreen(page: Page, name: string): Promise<void> {
+  const folder = process.env.HOPLINE_SCREENS;
+  for (const colorScheme of ['dark', 'light'] as const) {
+    await page.emulateMedia({ colorScheme });
+    await expect(page.locator('html')).toHaveAttribute('data-theme', colorScheme);
+    // Half-way through a fade, a colour has less contrast than it ends with.
+    await page.waitForFunction(() => !document.getAnimations().some((each) => each instanceof CSSTransition));
+    expect.soft(await seriousFaults(page), `${name}, ${colorScheme}`).toEqual([]);
+    if (!folder) continue;
+    await expect(page.locator('[data-painting]')).toHaveCount(0, { timeout: 30_000 });
+    await page.screenshot({ path: join(folder, `${name}-${colorScheme}.png`) });
+  }
+  const widthPixels = await page.evaluate(() => document.documentElement.scrollWidth);
+  expect.soft(widthPixels, `the width of ${name}`).toBe(page.viewportSize().width);
+}
