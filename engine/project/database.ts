@@ -1,9 +1,10 @@
-import { existsSync, writeFileSync } from 'node:fs';
+import { existsSync, rmSync, writeFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import Sqlite, { type Database } from 'better-sqlite3';
 import { codeOf, InputError } from '../geo/errors.ts';
 import { explainWriteFailure, isProjectFile, makeWhole } from './files.ts';
 import { formatOf, migrate, type Migration } from './migrations.ts';
+import { refuseForeignJournal, refuseStoredCode } from './stranger.ts';
 
 /** What the parts of a project file share. Every write goes through `transact`. */
 export interface Store {
@@ -40,16 +41,18 @@ export function connect(path: string, latestFormat: number): Database {
     throw new InputError(
       `${basename(path)} is not a Hopline project. Choose a .hopline file that Hopline saved.`,
     );
+  refuseForeignJournal(path);
   const database = new Sqlite(path, { fileMustExist: true, timeout: 2000 });
   try {
     database.pragma('trusted_schema = OFF');
-    database.pragma('synchronous = FULL');
+    database.pragma('synchronous = EXTRA');
     const format = formatOf(database);
     if (format > latestFormat) {
       throw new InputError(
         `${basename(path)} was saved by a newer Hopline (format ${format}). Update Hopline to open it.`,
       );
     }
+    refuseStoredCode(path, database);
     if (database.pragma('quick_check', { simple: true }) !== 'ok')
       throw new Error('its pages are not in order');
     return database;
@@ -57,6 +60,18 @@ export function connect(path: string, latestFormat: number): Database {
     database.close();
     throw error;
   }
+}
+
+/** Before a new file takes a path: SQLite would roll a journal that a crash left there into the newcomer. */
+export function settleJournal(path: string): void {
+  if (!existsSync(`${path}-journal`)) return;
+  try {
+    // Opening rolls it back, so that the old project is whole until the moment it is replaced.
+    connect(path, Infinity).close();
+  } catch {
+    // Its project is gone or damaged, so it has nothing to mend.
+  }
+  rmSync(`${path}-journal`, { force: true });
 }
 
 /** Brings a copy in memory up to date, and lets go of the file. */

@@ -31,6 +31,8 @@ export function explainWriteFailure(path: string, error: unknown): unknown {
   }
   if (/EBUSY|SQLITE_BUSY/.test(code))
     return refusal('another program is using it. Close that, and try again.');
+  if (/SQLITE_CORRUPT|SQLITE_NOTADB/.test(code))
+    return refusal('it has been damaged since it was opened. Save a copy, and go on in that.');
   if (/EISDIR|ENAMETOOLONG/.test(code))
     return refusal('that is a folder, or too long a name. Choose another name.');
   return error;

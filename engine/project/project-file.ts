@@ -3,7 +3,14 @@ import { basename, resolve } from 'node:path';
 import Sqlite, { type Database } from 'better-sqlite3';
 import { InputError } from '../geo/errors.ts';
 import { planFromRows, rowsOf, stepBetween, withRows, type Row, type Step } from './changes.ts';
-import { connect, explainOpenFailure, upgrade, upgradeInMemory, type OpenDatabase } from './database.ts';
+import {
+  connect,
+  explainOpenFailure,
+  settleJournal,
+  upgrade,
+  upgradeInMemory,
+  type OpenDatabase,
+} from './database.ts';
 import { explainWriteFailure, makeWhole } from './files.ts';
 import { formatOf, migrate, MIGRATIONS } from './migrations.ts';
 import type { Plan } from './model.ts';
@@ -75,6 +82,7 @@ export class ProjectFile {
       } finally {
         database.close();
       }
+      settleJournal(path);
     });
   }
 
@@ -142,6 +150,20 @@ export class ProjectFile {
       .get();
   }
 
+  #readIfChanged(): void {
+    const version = this.#database.pragma('data_version', { simple: true });
+    if (version !== this.#seenVersion) [this.#plan, this.#seenVersion] = [readPlan(this.#database), version];
+  }
+
+  /** Takes in what another window or a command has stored. */
+  catchUp(): void {
+    try {
+      this.#database.transaction(() => this.#readIfChanged())();
+    } catch {
+      // The plan in memory is still good for a copy, and the next write says what is wrong with the file.
+    }
+  }
+
   /** Runs a write on the latest plan, which another window may have changed. */
   #transact(write: (plan: Plan) => Plan): void {
     if (this.#refusal) throw this.#refusal;
@@ -153,9 +175,7 @@ export class ProjectFile {
     try {
       this.#plan = this.#database
         .transaction(() => {
-          const version = this.#database.pragma('data_version', { simple: true });
-          if (version !== this.#seenVersion)
-            [this.#plan, this.#seenVersion] = [readPlan(this.#database), version];
+          this.#readIfChanged();
           return write(this.#plan);
         })
         .immediate();

@@ -43,5 +43,7 @@ export interface AppState {
   /** Where new projects and exports are offered. */
   projectsFolder: string;
   project: ProjectView | null;
+  /** Another window had the project open when this one opened it. */
+  openedTwice?: boolean;
   terrain: TerrainView;
 }

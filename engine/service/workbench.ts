@@ -11,6 +11,7 @@ import type { AppState, ProjectView, TerrainView } from './api.ts';
 import { changeSaved, libraryFolder, librarySource, projectsFolder, readSaved } from './home.ts';
 import type { Host } from './host.ts';
 import { Jobs } from './jobs.ts';
+import { enterProject, type Presence } from './presence.ts';
 import type { Ground } from './tasks.ts';
 import { deltaBetween, viewRevision, type ViewDelta } from './view-delta.ts';
 import { Workers } from './workers.ts';
@@ -29,6 +30,7 @@ export class Workbench {
   /** The last download could not reach its server, and the user has been told. */
   offline = false;
   #file: ProjectFile | null = null;
+  #presence: Presence | null = null;
   #shelvesStamp = '';
   #reloading: Promise<unknown> = Promise.resolve();
 
@@ -71,26 +73,37 @@ export class Workbench {
   async open(path: string): Promise<void> {
     const previous = this.#file;
     await this.reloadTerrain(ProjectFile.open(path));
-    previous?.close();
+    this.#release(previous);
+    this.#presence = enterProject(this.file.path);
     this.remember();
+  }
+
+  #release(file: ProjectFile | null): void {
+    file?.close();
+    this.#presence?.leave();
+    this.#presence = null;
   }
 
   /** Puts the open project first among the recent ones, under its present name. */
   remember(): void {
     const entry = { path: this.file.path, name: this.file.plan.settings.name };
-    changeSaved(({ recent }) => ({
-      recent: [entry, ...recent.filter(({ path }) => path !== entry.path)].slice(0, RECENT_PROJECTS),
-    }));
+    try {
+      changeSaved(({ recent }) => ({
+        recent: [entry, ...recent.filter(({ path }) => path !== entry.path)].slice(0, RECENT_PROJECTS),
+      }));
+    } catch {
+      // A full or read-only home folder must not keep anyone from their project.
+    }
   }
 
   async closeProject(): Promise<void> {
     const previous = this.#file;
     await this.reloadTerrain(null);
-    previous?.close();
+    this.#release(previous);
   }
 
   async close(): Promise<void> {
-    this.#file?.close();
+    this.#release(this.#file);
     this.#file = null;
     this.jobs.cancelAll();
     await Promise.all([this.workers.close(), this.jobWorkers.close()]);
@@ -133,6 +146,7 @@ export class Workbench {
   }
 
   state(): AppState {
+    this.#file?.catchUp();
     const { preferences, recent, terrainPaths } = readSaved();
     return {
       host: this.host.kind,
@@ -140,6 +154,7 @@ export class Workbench {
       recent: recent.map((entry) => ({ ...entry, exists: existsSync(entry.path) })),
       projectsFolder: projectsFolder(),
       project: this.#file && this.projectView(),
+      openedTwice: this.#presence?.shared ?? false,
       terrain: this.#terrainView(terrainPaths),
     };
   }

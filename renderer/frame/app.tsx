@@ -4,7 +4,8 @@ import { FileQuestions } from '../files/file-picker.tsx';
 import { ImportHost } from '../import/import-host.tsx';
 import { RadioDialogs } from '../radio/radio-dialogs.tsx';
 import { StartScreen } from '../start/start-screen.tsx';
-import { useApp, useTheme } from '../state/app.ts';
+import { catchUp, useApp, useTheme } from '../state/app.ts';
+import { showToast } from '../state/toasts.ts';
 import { SurveyDialogs } from '../survey/survey-dialogs.tsx';
 import { Toasts } from '../ui/index.ts';
 import { listenForCommands } from './commands.ts';
@@ -14,9 +15,13 @@ import { StatusBar } from './status-bar.tsx';
 import { WorkspaceScreens } from './workspace-screens.tsx';
 import './frame.css';
 
+const OPENED_TWICE =
+  'This project is open in another window too. Edits from both are kept, and the two share one undo history.';
+
 export function App(): ReactElement {
   const path = useApp((app) => app.project?.path);
   const name = useApp((app) => app.project?.plan.settings.name);
+  const openedTwice = useApp((app) => app.openedTwice);
   const theme = useTheme();
 
   useLayoutEffect(() => {
@@ -26,6 +31,13 @@ export function App(): ReactElement {
     document.title = name ? `${name} – Hopline` : 'Hopline';
   }, [name]);
   useEffect(() => listenForCommands(), []);
+  useEffect(() => {
+    window.addEventListener('focus', catchUp);
+    return () => window.removeEventListener('focus', catchUp);
+  }, []);
+  useEffect(() => {
+    if (path && openedTwice) showToast(OPENED_TWICE);
+  }, [path, openedTwice]);
 
   return (
     <FailureBoundary>

@@ -47,6 +47,14 @@ export async function changeApp(request: () => Promise<AppState>): Promise<boole
   return (await inTurn(async () => useApp.setState(await request()))) !== null;
 }
 
+/** Takes in what another window or a command has stored. A service out of reach is reported by the next edit. */
+export function catchUp(): void {
+  queue = queue.then(async () => {
+    const state = await call('state', {}).catch(() => null);
+    if (state && state.project?.revision !== useApp.getState().project?.revision) useApp.setState(state);
+  });
+}
+
 export function changePreferences(changes: Partial<Preferences>): Promise<boolean> {
   return changeApp(() => call('changePreferences', changes));
 }

@@ -7,7 +7,8 @@ import {
 } from '../../engine/project/frequencies.ts';
 import { defaultLink } from '../../engine/radio/link.ts';
 import { openTerrain } from '../../engine/terrain/open-terrain.ts';
-import { CALIFORNIA, report, seeded } from './harness.ts';
+import { seeded } from '../support/seeded.ts';
+import { CALIFORNIA, report } from './harness.ts';
 import { splatCoverageSeconds } from './yardstick.ts';
 
 const terrain = await openTerrain({ kind: 'files', paths: [CALIFORNIA] });

@@ -74,8 +74,3 @@ export function report(name, value, unit, limit?) {
     : `${value <= limit ? 'meets' : 'MISSES'} ${limit && shown(limit)}`;
   console.log(`${name.padEnd(66)} ${shown(value).padStart(11)}  ${limit === undefined ? '' : verdict}`);
 }
-
-/** Park and Miller's generator, so that every run measures the same work. */
-export function seeded(seed) {
-  return () => (seed = (seed * 48_271) % 2_147_483_647) / 2_147_483_647;
-}

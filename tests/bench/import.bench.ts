@@ -1,7 +1,8 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { scratchFolder } from '../support/scratch.ts';
-import { report, seeded, timeHopline } from './harness.ts';
+import { seeded } from '../support/seeded.ts';
+import { report, timeHopline } from './harness.ts';
 
 /** Into a new project, in one run, since a second would find the sites there. Names repeat, so that numbering them counts too. */
 function importSeconds(count) {

@@ -3,7 +3,8 @@ import { emptyPlan } from '../../engine/project/defaults.ts';
 import { ProjectFile } from '../../engine/project/project-file.ts';
 import { scratchFolder } from '../support/scratch.ts';
 import { withApp } from './browser.ts';
-import { median, report, seeded } from './harness.ts';
+import { seeded } from '../support/seeded.ts';
+import { median, report } from './harness.ts';
 
 /** Sites strewn over the California tiles. */
 function crowdOf(count) {

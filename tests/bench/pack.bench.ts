@@ -6,7 +6,8 @@ import { emptyPlan } from '../../engine/project/defaults.ts';
 import { ProjectFile } from '../../engine/project/project-file.ts';
 import { openTerrain } from '../../engine/terrain/open-terrain.ts';
 import { scratchFolder } from '../support/scratch.ts';
-import { CALIFORNIA, report, seeded, timeHopline } from './harness.ts';
+import { seeded } from '../support/seeded.ts';
+import { CALIFORNIA, report, timeHopline } from './harness.ts';
 import { splatCoverageSeconds } from './yardstick.ts';
 
 const COLUMNS = 16;

@@ -2,7 +2,8 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { destination } from '../../engine/geo/geodesic.ts';
 import { scratchFolder } from '../support/scratch.ts';
-import { CALIFORNIA, installed, report, seeded, splatTerrain, timeHopline, timeProcess } from './harness.ts';
+import { seeded } from '../support/seeded.ts';
+import { CALIFORNIA, installed, report, splatTerrain, timeHopline, timeProcess } from './harness.ts';
 
 const folder = scratchFolder();
 const random = seeded(1);

@@ -3,7 +3,8 @@ import { emptyPlan } from '../../engine/project/defaults.ts';
 import { designsOf, sheetsOf } from '../../engine/project/sheets.ts';
 import { defaultLink } from '../../engine/radio/link.ts';
 import { openTerrain } from '../../engine/terrain/open-terrain.ts';
-import { CALIFORNIA, report, seeded } from './harness.ts';
+import { seeded } from '../support/seeded.ts';
+import { CALIFORNIA, report } from './harness.ts';
 
 function planOf(count) {
   const random = seeded(5);
