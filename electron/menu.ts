@@ -39,6 +39,8 @@ export function menuTemplate(send: (command: MenuCommand) => void, isMac: boolea
     {
       label: '&View',
       submenu: [
+        item('Command Palette…', 'palette', 'CmdOrCtrl+K'),
+        SEPARATOR,
         { role: 'zoomIn' },
         { role: 'zoomOut' },
         { role: 'resetZoom' },

@@ -34,6 +34,7 @@ export type MenuCommand =
   | 'undo'
   | 'redo'
   | 'shortcuts'
+  | 'palette'
   /** The host has opened a project itself, so the page must read its state again. */
   | 'refresh';
 

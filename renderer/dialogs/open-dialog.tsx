@@ -6,6 +6,7 @@ import { AddSiteDialog } from './add-site-dialog.tsx';
 import { ExportDialog } from './export-dialog.tsx';
 import { NewProjectDialog } from './new-project-dialog.tsx';
 import { OnlineMapDialog } from './online-map-dialog.tsx';
+import { Palette } from './palette.tsx';
 import { ShortcutsDialog } from './shortcuts-dialog.tsx';
 import './dialogs.css';
 
@@ -16,6 +17,7 @@ const DIALOGS: Record<DialogName, ComponentType> = {
   onlineMap: OnlineMapDialog,
   export: ExportDialog,
   shortcuts: ShortcutsDialog,
+  palette: Palette,
 };
 
 export function OpenDialog(): ReactElement | null {

@@ -1,28 +1,20 @@
-import type { DesktopBridge, MenuCommand } from '../../engine/service/host.ts';
 import { startImport } from '../import/start.ts';
 import { focusPlaceSearch } from '../places/places.ts';
-import { call } from '../service/client.ts';
 import { cancel, deleteSelection, fitPlan } from '../state/actions.ts';
-import { changeApp, changePreferences, redo, undo, useApp } from '../state/app.ts';
+import { changePreferences, redo, undo, useApp } from '../state/app.ts';
 import { chooseHighPoint, swingArc } from '../state/arc.ts';
 import { openDialog } from '../state/dialogs.ts';
 import { toggleProfile } from '../state/layout.ts';
 import { browseForProject, closeProject, saveCopy } from '../state/projects.ts';
 import { BAR_TOOLS } from '../state/tools.ts';
-import { setTool, useWorkbench, type Tool } from '../state/workbench.ts';
-import { openExport } from '../survey/export.ts';
+import { select, setTool, useWorkbench, type Tool } from '../state/workbench.ts';
+import { openExport, runExport } from '../survey/export.ts';
 import { browseForFindings } from '../survey/state.ts';
-import { showWorkspace, useWorkspace, WORKSPACES, type WorkspaceName } from './workspaces.ts';
-
-declare global {
-  interface Window {
-    hopline?: DesktopBridge;
-  }
-}
+import { showWorkspace, WORKSPACES, type WorkspaceName } from './workspaces.ts';
 
 export interface Command {
   label: string;
-  /** Such as `Mod+Shift+Z`, where Mod is Ctrl or ⌘. The first is the one shown. */
+  /** Such as `Mod+Shift+Z`, where Mod is Ctrl or ⌘. The first is the one shown. Without any, it is in the palette alone. */
   keys: string[];
   run(key: string): unknown;
   /** It also works on the start screen. */
@@ -41,8 +33,22 @@ function switchUnits(): Promise<boolean> {
   });
 }
 
+function switchTheme(): Promise<boolean> {
+  return changePreferences({ theme: document.documentElement.dataset.theme === 'dark' ? 'light' : 'dark' });
+}
+
+function showSettings(): void {
+  showWorkspace('map');
+  select(null);
+}
+
+function focusMap(): void {
+  document.querySelector<HTMLElement>('.map-canvas .leaflet-container')?.focus();
+}
+
 export const TOOL_COMMANDS: Command[] = [
   ...BAR_TOOLS.map(({ tool, label, shortcut }) => ({ label, keys: [shortcut], run: () => takeUp(tool) })),
+  { label: 'Aim on the map', keys: ['K'], run: focusMap },
   { label: 'Choose a high point', keys: [...'123456789'], run: (key) => chooseHighPoint(Number(key) - 1) },
   { label: 'Put the tool down', keys: ['Escape'], run: cancel },
   { label: 'Delete the selection', keys: ['Delete', 'Backspace'], run: deleteSelection },
@@ -67,67 +73,23 @@ export const COMMANDS = {
   import: { label: 'Import', keys: ['Mod+I'], run: () => startImport() },
   findings: { label: 'Import survey findings', keys: ['G'], run: browseForFindings },
   export: { label: 'Export', keys: ['Mod+E'], run: () => openExport() },
-  findPlace: { label: 'Find a place', keys: ['/', 'Mod+K'], run: focusPlaceSearch },
+  findPlace: { label: 'Find a place', keys: ['/'], run: focusPlaceSearch },
   fit: { label: 'Show the whole plan', keys: ['F'], run: fitPlan },
   profile: { label: 'Show or hide the profile', keys: ['P'], run: toggleProfile },
   units: { label: 'Switch units', keys: ['U'], run: switchUnits },
   terrain: { label: 'Terrain library', keys: ['T'], run: () => openDialog('terrain') },
   shortcuts: { label: 'Keyboard shortcuts', keys: ['?'], run: () => openDialog('shortcuts'), always: true },
+  palette: { label: 'Command palette', keys: ['Mod+K'], run: () => openDialog('palette'), always: true },
+  pack: { label: 'Survey pack', keys: [], run: () => runExport({ format: 'pack' }) },
+  besep: { label: 'Engineering plan (BESEP)', keys: [], run: () => runExport({ format: 'besep' }) },
+  settings: { label: 'Project settings', keys: [], run: showSettings },
+  onlineMap: { label: 'Online map', keys: [], run: () => openDialog('onlineMap') },
+  theme: { label: 'Switch between light and dark', keys: [], run: switchTheme, always: true },
+  closeProject: { label: 'Close project', keys: [], run: closeProject },
 } satisfies Record<string, Command>;
 
-const MENU_COMMANDS: Record<MenuCommand, Pick<Command, 'run' | 'always'>> = {
-  ...COMMANDS,
-  closeProject: { run: closeProject },
-  refresh: { run: () => changeApp(() => call('state', {})), always: true },
-};
-
-export function shortcutOf({ keys }: Command): string {
+export function shortcutOf({ keys }: Pick<Command, 'keys'>): string {
+  if (keys.length === 0) return '';
   if (keys.length > 2) return `${keys[0]}–${keys.at(-1)}`;
   return keys[0].replace('Mod', navigator.userAgent.includes('Mac') ? '⌘' : 'Ctrl').replace('Escape', 'Esc');
-}
-
-function chordOf({ key, ctrlKey, metaKey, shiftKey }: KeyboardEvent): string {
-  const name = key.length === 1 ? key.toUpperCase() : key;
-  return ctrlKey || metaKey ? `Mod+${shiftKey ? 'Shift+' : ''}${name}` : name;
-}
-
-function isTyping(): boolean {
-  return (
-    document.activeElement?.matches('input:not([type=checkbox], [type=radio], [type=range]), textarea') ??
-    false
-  );
-}
-
-function mayRun({ always }: Pick<Command, 'always'>): boolean {
-  if (document.querySelector('.dialog, .menu, .cell-popover')) return false;
-  return always ?? useApp.getState().project !== null;
-}
-
-function onKeyDown(event: KeyboardEvent): void {
-  const chord = chordOf(event);
-  const takesLetters = document.activeElement?.matches('select') && !chord.startsWith('Mod+');
-  if (event.defaultPrevented || event.altKey || takesLetters) return;
-  // Escape in a field has already moved the focus, so the event's own target is asked too.
-  if (isTyping() || event.target instanceof HTMLInputElement) return;
-  const tools = useWorkspace.getState().name === 'map' ? TOOL_COMMANDS : [];
-  const commands: Command[] = [...tools, ...Object.values(COMMANDS)];
-  const command = commands.find(({ keys }) => keys.includes(chord));
-  if (!command || !mayRun(command)) return;
-  event.preventDefault();
-  command.run(chord);
-}
-
-function onMenuCommand(name: MenuCommand): void {
-  if ((name === 'undo' || name === 'redo') && isTyping()) document.execCommand(name);
-  else if (name === 'refresh' || mayRun(MENU_COMMANDS[name])) MENU_COMMANDS[name].run('');
-}
-
-/** Listens to the keyboard and the native menu. Returns a function that stops. */
-export function listenForCommands(): () => void {
-  window.addEventListener('keydown', onKeyDown);
-  const stopMenu = window.hopline?.onMenuCommand(onMenuCommand);
-  return () => {
-    window.removeEventListener('keydown', onKeyDown);
-    stopMenu?.();
-  };
 }

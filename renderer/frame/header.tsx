@@ -12,6 +12,7 @@ import {
   Package,
   Redo2,
   SlidersHorizontal,
+  SquareTerminal,
   Undo2,
   Upload,
   X,
@@ -20,15 +21,11 @@ import {
 import type { ReactElement } from 'react';
 import { PlaceSearch } from '../places/place-search.tsx';
 import { redo, undo, useApp, useProject } from '../state/app.ts';
-import { openDialog } from '../state/dialogs.ts';
-import { closeProject, openProject } from '../state/projects.ts';
-import { select } from '../state/workbench.ts';
-import { runExport } from '../survey/export.ts';
+import { openProject } from '../state/projects.ts';
 import { Button, IconButton, Menu, MenuHeading, MenuItem, MenuSeparator } from '../ui/index.ts';
 import { COMMANDS, shortcutOf } from './commands.ts';
 import { ViewControls } from './view-controls.tsx';
 import { WorkspaceTabs } from './workspace-tabs.tsx';
-import { showWorkspace } from './workspaces.ts';
 
 const RECENT_IN_MENU = 4;
 
@@ -39,17 +36,12 @@ function CommandItem({ name, icon }: { name: keyof typeof COMMANDS; icon: Lucide
   );
 }
 
-function showSettings(): void {
-  showWorkspace('map');
-  select(null);
-}
-
 function ProjectMenu(): ReactElement {
   const { path, plan } = useProject();
   const others = useApp((app) => app.recent).filter((recent) => recent.exists && recent.path !== path);
   const trigger = (
-    <button type="button" className="project-menu" aria-label={`Project menu: ${plan.settings.name}`}>
-      <img src="/logo.svg" alt="" width={22} height={22} />
+    <button type="button" className="project-menu">
+      <img src="/logo.svg" alt="Project menu:" width={22} height={22} />
       <span className="truncate">{plan.settings.name}</span>
       <ChevronDown size={14} aria-hidden />
     </button>
@@ -61,12 +53,12 @@ function ProjectMenu(): ReactElement {
       <CommandItem name="saveCopy" icon={Copy} />
       <CommandItem name="import" icon={Upload} />
       <MenuSeparator />
-      <MenuItem label="Survey pack…" icon={Package} onSelect={() => runExport({ format: 'pack' })} />
+      <CommandItem name="pack" icon={Package} />
       <CommandItem name="findings" icon={ClipboardList} />
       <MenuSeparator />
-      <MenuItem label="Project settings" icon={SlidersHorizontal} onSelect={showSettings} />
+      <MenuItem label="Project settings" icon={SlidersHorizontal} onSelect={COMMANDS.settings.run} />
       <CommandItem name="terrain" icon={Mountain} />
-      <MenuItem label="Online map…" icon={Globe} onSelect={() => openDialog('onlineMap')} />
+      <CommandItem name="onlineMap" icon={Globe} />
       <MenuSeparator />
       {others.length > 0 && (
         <>
@@ -82,7 +74,7 @@ function ProjectMenu(): ReactElement {
           <MenuSeparator />
         </>
       )}
-      <MenuItem label="Close project" icon={X} onSelect={closeProject} />
+      <MenuItem label="Close project" icon={X} onSelect={COMMANDS.closeProject.run} />
     </Menu>
   );
 }
@@ -114,6 +106,12 @@ export function Header(): ReactElement {
       />
       <span className="header-divider" />
       <ViewControls />
+      <IconButton
+        icon={SquareTerminal}
+        label={COMMANDS.palette.label}
+        shortcut={shortcutOf(COMMANDS.palette)}
+        onClick={COMMANDS.palette.run}
+      />
       <IconButton icon={Keyboard} label="Keyboard shortcuts" shortcut="?" onClick={COMMANDS.shortcuts.run} />
       <span className="header-divider" />
       <Button icon={Upload} onClick={COMMANDS.import.run}>

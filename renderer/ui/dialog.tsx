@@ -2,6 +2,7 @@ import { X } from 'lucide-react';
 import { Dialog as RadixDialog } from 'radix-ui';
 import type { FormEvent, ReactElement, ReactNode } from 'react';
 import { Button } from './button.tsx';
+import { useReturnFocus } from './return-focus.ts';
 import './overlay.css';
 
 interface DialogProps {
@@ -33,6 +34,8 @@ export function Dialog({
   submit,
   children,
 }: DialogProps): ReactElement {
+  const returnFocus = useReturnFocus();
+
   function onSubmit(event: FormEvent): void {
     event.preventDefault();
     event.stopPropagation();
@@ -47,6 +50,7 @@ export function Dialog({
           className={`dialog ${wide ? 'wide' : ''}`}
           {...(description ? {} : { 'aria-describedby': undefined })}
           onOpenAutoFocus={focusFirstField}
+          onCloseAutoFocus={returnFocus}
           onInteractOutside={(event) => event.preventDefault()}
         >
           <form onSubmit={onSubmit}>
@@ -56,7 +60,11 @@ export function Dialog({
                 <RadixDialog.Description className="muted">{description}</RadixDialog.Description>
               )}
             </header>
-            {children && <div className="dialog-body scroll">{children}</div>}
+            {children && (
+              <div className="dialog-body scroll" tabIndex={submit ? undefined : 0}>
+                {children}
+              </div>
+            )}
             <footer>
               <Button onClick={onClose}>{closeLabel ?? (submit ? 'Cancel' : 'Done')}</Button>
               {submit && (

@@ -9,3 +9,4 @@ export { TabBar, TabbedPane } from './tabbed-pane.tsx';
 export { Table, type Column } from './table.tsx';
 export { Toasts } from './toast.tsx';
 export { Badge, VerdictBadge } from './verdict-badge.tsx';
+export { useReturnFocus } from './return-focus.ts';

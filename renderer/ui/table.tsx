@@ -34,7 +34,7 @@ export function Table<Row>({ label, columns, rows, idOf, marked, chosenId }: Tab
   const [asked, setAsked] = useState(ROWS_AT_A_TIME);
   const shown = Math.max(asked, rows.findIndex((row) => idOf(row) === marked?.id) + 1);
   return (
-    <div className="grow scroll data-table">
+    <div className="grow scroll data-table" tabIndex={0}>
       <table aria-label={label}>
         <thead>
           <tr>

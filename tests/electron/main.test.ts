@@ -90,7 +90,7 @@ it('sends menu commands to the page', async () => {
   const menus: { submenu?: { click?: () => void }[] }[] = electron.Menu.setApplicationMenu.mock.calls[0][0];
   for (const item of menus.flatMap((menu) => menu.submenu ?? [])) item.click?.();
   expect(electron.window.webContents.send.mock.calls.map(([, command]) => command).join(' ')).toBe(
-    'newProject openProject saveCopy closeProject export undo redo shortcuts',
+    'newProject openProject saveCopy closeProject export undo redo palette shortcuts',
   );
 });
 

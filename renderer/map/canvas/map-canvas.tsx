@@ -13,6 +13,7 @@ import { ViewshedLayer } from '../viewshed/viewshed-layer.tsx';
 import { ArcLayer } from './arc-layer.tsx';
 import { GroundLayer, OnlineLayer } from './base-layers.tsx';
 import { useCamera } from './camera.ts';
+import { KeyboardAim } from './keyboard-aim.tsx';
 import { Credit, Legend } from './legend.tsx';
 import './map-canvas.css';
 import { useMapState, type View } from './map-state.ts';
@@ -49,6 +50,7 @@ function Layers({ view }: { view: View }): ReactElement {
       <ArcLayer nearLon={view.centre.lon} />
       <SearchLayer nearLon={view.centre.lon} />
       <FoundPlace nearLon={view.centre.lon} />
+      <KeyboardAim view={view} />
       <PointerLayer nearLon={view.centre.lon} />
     </>
   );
