@@ -35,7 +35,7 @@ function CursorPosition(): ReactElement {
   const point = cursor && { lat: cursor.lat, lon: wrapLon(cursor.lon) };
   const { value, current } = useAnswer('elevation', point, { delayMs: 30 });
   const trigger = (
-    <button type="button" className="status-item status-position figure" aria-label="Coordinate notation">
+    <button type="button" className="status-item status-position figure" title="Coordinate notation">
       <Crosshair size={13} aria-hidden />
       {point ? formatPoint(point, chosen) : NOTATIONS.find(({ notation }) => notation === chosen)?.label}
     </button>

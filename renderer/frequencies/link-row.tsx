@@ -80,7 +80,7 @@ function Alternates({ link, assignment }: { link: LinkFrequencies; assignment: A
   const inOrder = ({ lowMHz, highMHz }: ChannelPair): string[] =>
     (firstEndHigh ? [highMHz, lowMHz] : [lowMHz, highMHz]).map(formatMHz);
   const trigger = (
-    <Button small variant="quiet" className="figure" aria-label={`Alternates of ${link.title}`}>
+    <Button small variant="quiet" className="figure" title={`Alternates of ${link.title}`}>
       {alternates.length === 0 ? 'None' : inOrder(alternates[0])[0]}
       {alternates.length > 1 && <span className="muted">+{alternates.length - 1}</span>}
       <ChevronDown size={13} aria-hidden />

@@ -30,7 +30,7 @@ export function AlternateSurvey({ site, index }: { site: Site; index: number }):
             aria-label={`Take alternate ${index + 1}`}
             onClick={() => replaceSite(site.id, place)}
           >
-            Take it
+            Take
           </Button>
         )}
       </span>

@@ -9,7 +9,9 @@ async function seriousFaults(page: Page): Promise<string[]> {
     .analyze();
   return violations
     .filter(({ impact }) => impact === 'serious' || impact === 'critical')
-    .flatMap(({ id, nodes }) => nodes.map((node) => `${id} at ${node.target}: ${node.failureSummary}`));
+    .flatMap(({ id, nodes }) =>
+      nodes.map((node) => `${id} at ${node.html.slice(0, 200)}: ${node.failureSummary}`),
+    );
 }
 
 /**

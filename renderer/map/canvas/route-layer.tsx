@@ -45,6 +45,7 @@ function HopLine({
   const shown = start === from && end === to ? verdict : 'open';
   const positions = placedLine(geodesic(start, end), view.centre.lon);
   const lengthPx = pixelsBetween(view, start, end);
+  const length = formatDistance(distanceBetweenM(start, end), units);
   return (
     <>
       <Stroke
@@ -61,13 +62,11 @@ function HopLine({
           <button
             type="button"
             className={`map-hop is-${shown}`}
-            aria-label={`Hop ${from.name} to ${to.name}, ${shown}${statusWords(status)}`}
+            aria-label={`Hop ${from.name} to ${to.name}, ${shown} ${length}${statusWords(status)}`}
             aria-pressed={selected}
           >
             <VerdictBadge verdict={shown} plain />
-            {lengthPx > LENGTH_PX && (
-              <span className="figure">{formatDistance(distanceBetweenM(start, end), units)}</span>
-            )}
+            {lengthPx > LENGTH_PX && <span className="figure"> {length}</span>}
           </button>
         </Pin>
       )}

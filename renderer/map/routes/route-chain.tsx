@@ -72,9 +72,9 @@ export function LegRow({ fromId, toId, hopId, distanceM }: Leg): ReactElement {
   }
   const { verdict } = hops[hopId];
   return (
-    <ListRow kind="hop" id={hopId} label={`Hop from ${ends}, ${length}, ${verdict}`}>
+    <ListRow kind="hop" id={hopId} label={`Hop from ${ends}, ${length} ${verdict}`}>
       <span className="leg-line" data-verdict={verdict} />
-      <span className="grow note figure">{length}</span>
+      <span className="grow note figure">{length} </span>
       <VerdictBadge plain verdict={verdict} />
     </ListRow>
   );
