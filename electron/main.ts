@@ -1,4 +1,6 @@
+import { mkdirSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { app, dialog, Menu, net, protocol } from 'electron';
 import { messageOf } from '../engine/geo/errors.ts';
 import type { MenuCommand } from '../engine/service/host.ts';
@@ -15,7 +17,8 @@ type Show = (project?: string) => Promise<void>;
 function projectArgument(): string | undefined {
   const words = process.argv.slice(1).filter((word) => !word.startsWith('-'));
   const project = words.at(app.isPackaged ? 0 : 1);
-  return project && resolve(project);
+  // A Linux desktop may hand over a URL.
+  return project && (project.startsWith('file://') ? fileURLToPath(project) : resolve(project));
 }
 
 /** Starts the window and the service. Gives a function that brings the window forward, with a project if named. */
@@ -79,7 +82,11 @@ function run(project: string | undefined): void {
 }
 
 // The lock that keeps to one instance lives in this folder, so each home gets an instance of its own.
-if (process.env.HOPLINE_HOME) app.setPath('userData', resolve(process.env.HOPLINE_HOME, 'window'));
+if (process.env.HOPLINE_HOME) {
+  const folder = resolve(process.env.HOPLINE_HOME, 'window');
+  mkdirSync(folder, { recursive: true });
+  app.setPath('userData', folder);
+}
 
 const project = projectArgument();
 if (app.requestSingleInstanceLock({ project })) run(project);

@@ -9,6 +9,8 @@ function openOutside(url: string): void {
   if (url.startsWith('https://')) void shell.openExternal(url);
 }
 
+const isAllowed = (permission: string): boolean => permission === 'clipboard-sanitized-write';
+
 /** A window that shows the app and can be led nowhere else. */
 export function createWindow(): BrowserWindow {
   const window = new BrowserWindow({
@@ -38,8 +40,13 @@ export function createWindow(): BrowserWindow {
     return { action: 'deny' };
   });
   webContents.session.setPermissionRequestHandler((_contents, permission, answer) =>
-    answer(permission === 'clipboard-sanitized-write'),
+    answer(isAllowed(permission)),
   );
+  webContents.session.setPermissionCheckHandler((_contents, permission) => isAllowed(permission));
+  // The project lives in the main process, so a page that has crashed loses nothing.
+  webContents.once('render-process-gone', (_event, { reason }) => {
+    if (reason !== 'clean-exit') webContents.reload();
+  });
   window.once('ready-to-show', () => window.show());
   return window;
 }

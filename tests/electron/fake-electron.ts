@@ -5,7 +5,8 @@ function fakeWindow() {
   const webContents = Object.assign(new EventEmitter(), {
     send: vi.fn(),
     setWindowOpenHandler: vi.fn(),
-    session: { setPermissionRequestHandler: vi.fn() },
+    reload: vi.fn(),
+    session: { setPermissionRequestHandler: vi.fn(), setPermissionCheckHandler: vi.fn() },
   });
   return Object.assign(new EventEmitter(), {
     webContents,

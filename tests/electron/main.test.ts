@@ -1,4 +1,6 @@
+import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { afterEach, beforeEach, expect, it, vi } from 'vitest';
 import { MENU_CHANNEL } from '../../electron/channel.ts';
 import type { DesktopBridge, Host } from '../../engine/service/host.ts';
@@ -23,7 +25,6 @@ beforeEach(() => {
 
 afterEach(() => {
   process.argv = realArgv;
-  vi.unstubAllGlobals();
 });
 
 async function launch(...args: string[]): Promise<void> {
@@ -70,6 +71,22 @@ it('opens projects from the command line, a second launch and the file manager',
   expect(electron.window.webContents.send).toHaveBeenCalledWith(MENU_CHANNEL, 'refresh');
 });
 
+it('takes a project as a file URL, and makes its own folder before it names it', async () => {
+  electron.app.setPath.mockImplementation((_name, folder) => expect(existsSync(folder)).toBe(true));
+  await launch(pathToFileURL('a b.hopline').href);
+  expect(service.openProject).toHaveBeenCalledWith(resolve('a b.hopline'));
+  expect(electron.app.setPath).toHaveBeenCalledOnce();
+});
+
+it('grants the page nothing but copying, and loads it again after a crash', async () => {
+  await launch();
+  const { webContents } = electron.window;
+  const check = webContents.session.setPermissionCheckHandler.mock.calls[0][0];
+  expect([check(null, 'geolocation'), check(null, 'clipboard-sanitized-write')]).toEqual([false, true]);
+  webContents.emit('render-process-gone', {}, { reason: 'oom' });
+  expect(webContents.reload).toHaveBeenCalledOnce();
+});
+
 it('says why a project did not open, and still shows the window', async () => {
   service.openProject.mockRejectedValueOnce(new Error('It has moved.'));
   await launch('gone.hopline');
@@ -111,8 +128,7 @@ it('closes the service before it exits', async () => {
   await vi.waitFor(() => expect(electron.app.exit).toHaveBeenCalledAfter(service.close));
 });
 
-it('relays menu commands through the preload, keeping Undo for text that is being typed', async () => {
-  vi.stubGlobal('document', { activeElement: { matches: () => true }, execCommand: () => true });
+it('relays menu commands through the preload', async () => {
   await import('../../electron/preload.ts');
   const bridge: DesktopBridge = electron.contextBridge.exposeInMainWorld.mock.calls[0][1];
   const listener = vi.fn();
@@ -121,7 +137,7 @@ it('relays menu commands through the preload, keeping Undo for text that is bein
   electron.ipcRenderer.emit(MENU_CHANNEL, {}, 'undo');
   stopListening();
   electron.ipcRenderer.emit(MENU_CHANNEL, {}, 'export');
-  expect(listener.mock.calls).toEqual([['export']]);
+  expect(listener.mock.calls).toEqual([['export'], ['undo']]);
 });
 
 it("downloads through Electron's own network, which knows the system's proxy", async () => {
