@@ -10,6 +10,7 @@ const LAYERS = [
   'exchange',
   'reports',
   'service',
+  'library',
   'cli',
 ];
 

@@ -9,6 +9,7 @@ export default defineConfig({
   build: {
     outDir: '../dist/renderer',
     emptyOutDir: true,
+    license: { fileName: 'licences.txt' },
     // The page is read from the user's own disk, so its download size hardly matters.
     chunkSizeWarningLimit: 5000,
     reportCompressedSize: false,

@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdirSync, readdirSync, renameSync, rmSync, statSync } from 'node:fs';
 import { dirname, join, relative, resolve } from 'node:path';
-import type { OutputOptions } from 'rolldown';
+import type { OutputOptions, Plugin } from 'rolldown';
 
 export interface Target {
   /** Globs: the target is built again when any of these files changes. */
@@ -41,11 +41,17 @@ async function publish(folder: string, write: (staging: string) => Promise<unkno
   }
 }
 
-async function bundle(input: Record<string, string>, output: OutputOptions): Promise<void> {
-  const { build } = await import('rolldown');
+async function bundle(input: Record<string, string>, output: OutputOptions & { dir: string }): Promise<void> {
+  const [{ build }, { default: licence }] = await Promise.all([
+    import('rolldown'),
+    import('rollup-plugin-license'),
+  ]);
+  const licences = licence({ thirdParty: { output: join(output.dir, 'licences.txt') } }) as Plugin;
   await build({
     input,
     platform: 'node',
+    // The preload bundles no package, and would write an empty list over its neighbour's.
+    plugins: output.format === 'cjs' ? [] : [licences],
     // These find files of their own beside their source, so they must stay where npm put them.
     external: ['better-sqlite3', 'electron', 'open', 'pdfkit'],
     transform: { target: 'node20' },
@@ -61,8 +67,8 @@ async function bundle(input: Record<string, string>, output: OutputOptions): Pro
   });
 }
 
-async function runScript(path: string): Promise<void> {
-  const script = spawn(process.execPath, [path], { stdio: ['ignore', process.stderr, process.stderr] });
+async function runScript(...args: string[]): Promise<void> {
+  const script = spawn(process.execPath, args, { stdio: ['ignore', process.stderr, process.stderr] });
   const [status] = await once(script, 'exit');
   if (status !== 0) throw new Error('Its script failed.');
 }
@@ -92,8 +98,20 @@ export const TARGETS: Record<string, Target> = {
     output: 'dist/engine/cli.js',
     build: () =>
       publish('dist/engine', (dir) =>
-        bundle({ cli: 'engine/cli/main.ts', worker: 'engine/service/worker.ts' }, { dir }),
+        bundle(
+          {
+            cli: 'engine/cli/main.ts',
+            library: 'engine/library/index.ts',
+            worker: 'engine/service/worker.ts',
+          },
+          { dir },
+        ),
       ),
+  },
+  types: {
+    inputs: ['engine/library/**', 'engine/geo/errors.ts', 'tsconfig.library.json', ...TOOLING],
+    output: 'dist/types/library/index.d.ts',
+    build: () => runScript('node_modules/typescript/bin/tsc', '--project', 'tsconfig.library.json'),
   },
   renderer: {
     inputs: ['renderer/**', 'vite.config.ts', ...ENGINE],

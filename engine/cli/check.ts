@@ -6,7 +6,8 @@ import type { Terrain } from '../terrain/terrain.ts';
 import { withFlags, type CommonFlags } from './flags.ts';
 import { reportGround } from './ground.ts';
 import { print } from './output.ts';
-import { planJson, planText } from './plan-output.ts';
+import { planJson } from '../exchange/plan-json.ts';
+import { planText } from './plan-output.ts';
 import { terrainUnder } from './project-flags.ts';
 
 /** A stored plan, recomputed. Flags replace its settings for this run. */

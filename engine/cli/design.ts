@@ -13,7 +13,7 @@ import type { Terrain } from '../terrain/terrain.ts';
 import type { OutputFlags, TerrainFlags } from './flags.ts';
 import { reportGround } from './ground.ts';
 import { print, table } from './output.ts';
-import { planJson } from './plan-output.ts';
+import { planJson } from '../exchange/plan-json.ts';
 import { hopIdsNamed, terrainUnder } from './project-flags.ts';
 
 interface DesignFlags extends OutputFlags, TerrainFlags {

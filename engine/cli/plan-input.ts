@@ -10,7 +10,7 @@ import type { Plan } from '../project/model.ts';
 import { isInBand } from '../radio/catalogue.ts';
 import { Terrain } from '../terrain/terrain.ts';
 import { terrainFor } from './ground.ts';
-import type { PlanJson } from './plan-output.ts';
+import type { PlanJson } from '../exchange/plan-json.ts';
 import { addSurroundings, planFor, type SearchFlags } from './search-setup.ts';
 import { readList, warnAll } from './sites.ts';
 

@@ -6,6 +6,7 @@ import { FileExistsError } from '../project/files.ts';
 import { photoType } from '../project/photos.ts';
 import type { MapTile } from '../terrain/map-heights.ts';
 import { API, HEIGHT_TILE_CELLS, type CallName } from './api.ts';
+import { checked } from './checked.ts';
 import { engineeringHandlers } from './handlers/engineering.ts';
 import { exportHandlers } from './handlers/exports.ts';
 import { fileHandlers } from './handlers/files.ts';
@@ -59,14 +60,6 @@ export interface Service {
 
 const tileIndex = z.coerce.number().int().min(0);
 const tileSchema: z.ZodType<MapTile> = z.object({ z: tileIndex.max(22), x: tileIndex, y: tileIndex });
-
-function checked<Value>(schema: z.ZodType<Value>, input: unknown): Value {
-  const parsed = schema.safeParse(input);
-  if (parsed.success) return parsed.data;
-  const [{ path, message }] = parsed.error.issues;
-  const field = path.findLast((key) => typeof key === 'string') ?? 'the request';
-  throw new InputError(`The value of ${field} cannot be used (${message}). Correct it and try again.`);
-}
 
 /** The whole engine as one fetch-style app, which both hosts mount. */
 export function createService(host: Host): Service {

@@ -1,0 +1,104 @@
+import type { Needs } from '../network/schema.ts';
+import type { Traffic } from '../network/types.ts';
+import type { Verdict } from '../path/types.ts';
+import type { Plan } from '../project/model.ts';
+import { trafficOf } from '../project/network.ts';
+import type { CheckedPlan } from '../project/results.ts';
+import { spansOf } from '../project/spans.ts';
+
+/** A plan as scripts see it: sites by name, and in the order of their routes. */
+export interface PlanJson {
+  cost: number;
+  sites: { name: string; role: string; lat: number; lon: number; groundM: number | null; towerM: number }[];
+  hops: {
+    from: string;
+    to: string;
+    distanceM: number;
+    fromHeightM: number;
+    toHeightM: number;
+    verdict: Verdict;
+    marginM: number | null;
+    /** Present once the hop is engineered, and null if its ground is unknown. */
+    fadeMarginDb?: number | null;
+    availabilityPercent?: number | null;
+    /** Traffic, without the service channel. */
+    voiceChannels?: number;
+    dataMbps?: number;
+    radio?: string;
+    /** Present once it has a channel pair: what travels from `from`, and from `to`. */
+    fromTransmitMHz?: number;
+    toTransmitMHz?: number;
+    polarization?: string;
+  }[];
+  routes: { name: string; kind: string; sites: string[] }[];
+  circuits: (Needs & { stations: string[]; voiceChannels: number; routed: boolean })[];
+  /** A problem with a row of a table has its `file` and `line`. */
+  problems: { severity: string; message: string; file?: string; line?: number }[];
+}
+
+/** What each engineered hop carries, by its id. The hops that passives join all carry their link's. */
+function carriedBy(plan: Plan, { links }: Traffic): Map<number, Partial<PlanJson['hops'][number]>> {
+  return new Map(
+    spansOf(plan).flatMap(({ lead: { id, link, assignment }, hops, siteIds }) => {
+      if (!link) return [];
+      const { voiceChannels = 0, dataMbps = 0 } = links[id] ?? {};
+      return hops.map((hop, at) => {
+        const isFromHigh = assignment?.firstEndHigh === (hop.fromId === siteIds[at]);
+        const channel = assignment && {
+          fromTransmitMHz: isFromHigh ? assignment.highMHz : assignment.lowMHz,
+          toTransmitMHz: isFromHigh ? assignment.lowMHz : assignment.highMHz,
+          polarization: link.polarization,
+        };
+        return [hop.id, { voiceChannels, dataMbps, radio: link.radioKey, ...channel }] as const;
+      });
+    }),
+  );
+}
+
+export function planJson({ plan, sites, hops, routes, problems, cost }: CheckedPlan): PlanJson {
+  const siteIds = new Set([
+    ...Object.values(plan.routes).flatMap((route) => route.siteIds),
+    ...Object.keys(sites).map(Number),
+  ]);
+  const routeHopIds = Object.values(routes).flatMap((route) => route.legs.flatMap((leg) => leg.hopId ?? []));
+  const traffic = trafficOf(plan);
+  const carried = carriedBy(plan, traffic);
+  const namesOf = (ids: number[]): string[] => ids.map((id) => plan.sites[id].name);
+  return {
+    cost,
+    sites: [...siteIds].map((id) => {
+      const { name, role, lat, lon, alternates } = plan.sites[id];
+      return { name, role, lat, lon, groundM: sites[id].groundM, towerM: sites[id].towerM, alternates };
+    }),
+    hops: [...new Set([...routeHopIds, ...Object.keys(hops).map(Number)])].map((id) => {
+      const { fromId, toId, fromHeightM, toHeightM } = plan.hops[id];
+      const { distanceM, verdict, marginM, link } = hops[id];
+      return {
+        from: plan.sites[fromId].name,
+        to: plan.sites[toId].name,
+        distanceM,
+        fromHeightM,
+        toHeightM,
+        verdict,
+        marginM,
+        ...(link !== undefined && {
+          fadeMarginDb: link?.fadeMarginDb ?? null,
+          availabilityPercent: link?.availability.percent ?? null,
+        }),
+        ...carried.get(id),
+      };
+    }),
+    routes: Object.values(plan.routes).map((route) => ({
+      name: route.name,
+      kind: route.kind,
+      sites: namesOf(route.siteIds),
+    })),
+    circuits: Object.values(plan.circuits).map(({ id, siteIds: stationIds, ...needs }) => ({
+      stations: namesOf(stationIds),
+      ...needs,
+      voiceChannels: traffic.circuits[id].voiceChannels,
+      routed: traffic.circuits[id].hopIds !== null,
+    })),
+    problems: problems.map(({ severity, message }) => ({ severity, message })),
+  };
+}

@@ -1,0 +1,74 @@
+import { z } from 'zod';
+import { planJson } from '../exchange/plan-json.ts';
+import { InputError } from '../geo/errors.ts';
+import { judgeHop } from '../path/clearance.ts';
+import { checkPlan } from '../project/check.ts';
+import { DEFAULT_SETTINGS, emptyPlan } from '../project/defaults.ts';
+import { pointSchema } from '../project/fields.ts';
+import { settingsSchema, type Settings } from '../project/model.ts';
+import { landscapeOf } from '../project/queries.ts';
+import { addStops, withRoute } from '../project/route-between.ts';
+import { searchRequestFor } from '../project/search-request.ts';
+import { searchRoute } from '../routing/search/search.ts';
+import { checked } from '../service/checked.ts';
+import { threadedRunner } from '../service/runners.ts';
+import { Workers } from '../service/workers.ts';
+import type { TerrainSource } from '../terrain/open-terrain.ts';
+import type { Terrain } from '../terrain/terrain.ts';
+import type { FoundRoutes, Hop, HopOptions, Point, RouteOptions } from './types.ts';
+
+const antennaM = z.number().min(0).max(1000);
+const ends = { from: pointSchema, to: pointSchema };
+const hopSchema = z.looseObject({ ...ends, heightsM: z.tuple([antennaM, antennaM]) });
+const routeSchema = z.looseObject({ ...ends, via: z.array(pointSchema).optional() });
+
+/** A misspelt option is refused: left out in silence, `trees` could make a blocked hop clear. */
+function settingsFrom(options: Record<string, unknown>): Settings {
+  const given = Object.entries(options).filter(([, value]) => value !== undefined);
+  const stray = given.find(([name]) => !Object.hasOwn(DEFAULT_SETTINGS, name));
+  if (stray) throw new InputError(`There is no option "${stray[0]}". Check its spelling.`);
+  const settings = checked(settingsSchema, { ...DEFAULT_SETTINGS, ...Object.fromEntries(given) });
+  if (settings.minTowerM > settings.maxTowerM)
+    throw new InputError('minTowerM is above maxTowerM. Change one of them.');
+  return settings;
+}
+
+export function groundM(terrain: Terrain, at: Point): number | null {
+  return terrain.groundM(checked(pointSchema, at));
+}
+
+export function checkHop(terrain: Terrain, options: HopOptions): Hop {
+  const { from, to, heightsM, ...rest } = checked(hopSchema, options);
+  const settings = settingsFrom(rest);
+  const hop = judgeHop({ ...settings, terrain }, from, to, heightsM, settings);
+  const { verdict, distanceM, azimuthDeg, reverseAzimuthDeg, marginM, missingTiles } = hop;
+  return { verdict, distanceM, azimuthDeg, reverseAzimuthDeg, marginM, missingTiles };
+}
+
+export async function findRoutes(
+  terrain: Terrain,
+  source: TerrainSource,
+  options: RouteOptions,
+): Promise<FoundRoutes> {
+  const { from, to, via = [], ...rest } = checked(routeSchema, options);
+  const plan = emptyPlan({
+    ...settingsFrom(rest),
+    name: 'Route',
+    ground: terrain.madeUp ? 'practice' : 'real',
+  });
+  const target = addStops(plan, from, via, to);
+  const workers = new Workers();
+  try {
+    const runner = threadedRunner(landscapeOf(plan, terrain), { workers, ground: { source, revision: '' } });
+    const found = await searchRoute(searchRequestFor(plan, target, 'metric'), terrain, runner, () => {});
+    const routes = found.routes.map((route) => {
+      const { cost, sites, hops } = planJson(
+        checkPlan(withRoute(plan, target, route, terrain), terrain, 'metric'),
+      );
+      return { cost, sites, hops };
+    });
+    return { routes, whyNone: found.stuck?.message ?? null };
+  } finally {
+    await workers.close();
+  }
+}

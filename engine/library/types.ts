@@ -1,0 +1,83 @@
+// The library's promise to its users. It imports nothing, so that they need no other package's types.
+
+/** Degrees on WGS 84, north and east positive. */
+export interface Point {
+  lat: number;
+  lon: number;
+}
+
+/** `unknown` means that ground is missing: never take it for clear. */
+export type Verdict = 'clear' | 'marginal' | 'blocked' | 'unknown';
+
+export interface PathOptions {
+  /** 6175 by default. */
+  frequencyMHz?: number;
+  /** `heavy` by default. */
+  rule?:
+    'heavy' | 'light' | 'p530-temperate' | 'p530-isolated' | 'p530-tropical' | 'diversity' | 'p530-diversity';
+  /** Solid cover all along the path. */
+  treesM?: number;
+}
+
+export interface HopOptions extends PathOptions {
+  from: Point;
+  to: Point;
+  /** The two antennas, above the ground. */
+  heightsM: [number, number];
+}
+
+export interface Hop {
+  verdict: Verdict;
+  distanceM: number;
+  azimuthDeg: number;
+  reverseAzimuthDeg: number;
+  /** How far the tightest place is inside the rule. Null where ground is missing. */
+  marginM: number | null;
+  /** The one-degree tiles that lack ground, such as N37W122. */
+  missingTiles: string[];
+}
+
+export interface RouteOptions extends PathOptions {
+  from: Point;
+  to: Point;
+  /** Places to pass through, in order. Each gets a repeater. */
+  via?: Point[];
+  maxHopM?: number;
+  minTowerM?: number;
+  maxTowerM?: number;
+  /** For each repeater. */
+  siteCost?: number;
+  towerCostPerM?: number;
+}
+
+export interface Route {
+  cost: number;
+  /** From one end to the other. */
+  sites: (Point & { name: string; role: string; groundM: number | null; towerM: number })[];
+  /** `from` and `to` are the names of sites. */
+  hops: {
+    from: string;
+    to: string;
+    distanceM: number;
+    fromHeightM: number;
+    toHeightM: number;
+    verdict: Verdict;
+    marginM: number | null;
+  }[];
+}
+
+export interface FoundRoutes {
+  /** Up to three, the cheapest first. */
+  routes: Route[];
+  /** Where there is none: what stopped the search, and what to try. */
+  whyNone: string | null;
+}
+
+export interface Terrain {
+  /** The files that could not be read, each with the cause. Their ground is unknown. */
+  readonly warnings: string[];
+  /** Above the sea. Null where there is no data. */
+  groundM(at: Point): number | null;
+  checkHop(options: HopOptions): Hop;
+  findRoutes(options: RouteOptions): Promise<FoundRoutes>;
+}
