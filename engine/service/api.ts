@@ -22,6 +22,7 @@ import { SHAPE_CALLS } from './calls/shapes.ts';
 import { VIEWSHED_CALLS } from './calls/viewshed.ts';
 import type { ViewDelta } from './view-delta.ts';
 
+/** @public */
 export { EXPORT_FORMATS } from '../reports/export-formats.ts';
 export * from './app-state.ts';
 

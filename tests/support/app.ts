@@ -17,6 +17,8 @@ export interface AppOptions {
   home?: string;
   project?: string;
   env?: NodeJS.ProcessEnv;
+  /** An installed `hopline`, in place of the checkout's. */
+  command?: string[];
 }
 
 /** Starts the built app in its browser host, on a free port. */
@@ -24,9 +26,10 @@ export async function startApp({
   home = scratchFolder(),
   project,
   env,
+  command: [program, ...script] = [process.execPath, BIN],
 }: AppOptions = {}): Promise<RunningApp> {
-  const args = [BIN, ...(project ? [project] : []), '--browser', '--no-open', '--port', '0'];
-  const child = spawn(process.execPath, args, {
+  const args = [...script, ...(project ? [project] : []), '--browser', '--no-open', '--port', '0'];
+  const child = spawn(program, args, {
     cwd: home,
     env: testEnvironment({ ...env, HOPLINE_HOME: home }),
     stdio: ['ignore', 'pipe', 'pipe'],

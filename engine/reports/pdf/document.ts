@@ -8,10 +8,10 @@ import { stateOf, type Pdf, type Section } from './state.ts';
 import { MUTED, placeText } from './text.ts';
 import { registerFonts } from './typeface.ts';
 
-export { frameOf, hasRoom, makeRoom, paragraph, rule } from './page.ts';
+export { frameOf, hasRoom, makeRoom, paragraph } from './page.ts';
 export { placeSvg } from './place-svg.ts';
 export type { Pdf } from './state.ts';
-export { BODY_SIZE, fitted, INK, MUTED, placeText, textHeight, widthOf, type TextStyle } from './text.ts';
+export { fitted, MUTED, placeText, textHeight, widthOf } from './text.ts';
 
 const MARGINS = { top: 34, left: 36, right: 36, bottom: 42 };
 const SMALL = { size: 7, colour: MUTED };
@@ -34,11 +34,6 @@ export function createPdf(title: string, paper: Paper, layout: 'portrait' | 'lan
   registerFonts(pdf);
   pdf.on('pageAdded', () => stateOf(pdf).pages.push(pdf.page));
   return pdf;
-}
-
-/** For a page turned on its side, in a document that is otherwise upright. */
-export function addLandscapePage(pdf: Pdf): void {
-  pdf.addPage({ size: pdf.options.size, layout: 'landscape', margins: MARGINS });
 }
 
 /** Puts the contents, running heads, the footer and page numbers in, and gives the file. */

@@ -56,6 +56,7 @@ export async function sheetsFile(
   return sheetsPdfFile(sheets, { ...options, paper, projectName: plan.settings.name });
 }
 
+/** @public The file's bytes alone, for programs that want no warnings. */
 export async function exportSheets(
   plan: Plan,
   sheets: PrintedSheet[],

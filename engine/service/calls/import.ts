@@ -11,7 +11,6 @@ import type { LatLon } from '../../geo/point.ts';
 import type { ProjectView } from '../view-delta.ts';
 import { pathSchema, returning } from './call.ts';
 
-export { COLUMN_ROLES, ENCODINGS, HEIGHT_KINDS } from '../../exchange/import/choices.ts';
 export type {
   ColumnRole,
   ImportColumn,

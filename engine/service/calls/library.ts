@@ -12,7 +12,7 @@ import type { GroundModel } from '../../terrain/source.ts';
 import type { AppState } from '../app-state.ts';
 import { nothing, pathSchema as path, returning, type JobTicket } from './call.ts';
 
-export type { DownloadProgress, Places, WantedTile } from '../../terrain/download/types.ts';
+export type { DownloadProgress, WantedTile } from '../../terrain/download/types.ts';
 
 export const pathOptionsSchema = z.object({
   heightUnit: z.enum(['m', 'ft']).optional(),
