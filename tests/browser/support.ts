@@ -1,12 +1,15 @@
 import { test as base, expect, type Locator, type Page } from '@playwright/test';
 import { startApp, type AppOptions, type RunningApp } from '../support/app.ts';
+import { checkScreen } from './check-screen.ts';
 
-export { checkScreen } from './check-screen.ts';
-export { expect };
+export { checkScreen, expect };
 
-/** `launch` starts the app and opens it. A test fails if the page throws, or asks for anything off this machine. */
+/**
+ * `launch` starts the app and opens it. A test fails if the page throws, asks for anything off this machine, or
+ * ends on a screen with a fault.
+ */
 export const test = base.extend<{ launch(options?: AppOptions): Promise<RunningApp> }>({
-  launch: async ({ page }, use) => {
+  launch: async ({ page }, use, { title }) => {
     const apps: RunningApp[] = [];
     const faults: string[] = [];
     page.on('pageerror', (error) => faults.push(error.message));
@@ -23,6 +26,8 @@ export const test = base.extend<{ launch(options?: AppOptions): Promise<RunningA
       await page.goto(app.url);
       return app;
     });
+    if (apps.length > 0 && !page.isClosed())
+      await checkScreen(page, `end-${title.replaceAll(/\W+/g, '-').slice(0, 40)}`);
     await Promise.all(apps.map((app) => app.stop()));
     expect(faults).toEqual([]);
   },
