@@ -139,13 +139,15 @@ test('the journal of a crashed project is not rolled into the one that takes its
 });
 
 test('a crashed worker fails its own task, and the next task runs', async () => {
-  const call = openWindow();
-  const { project } = await call('openSample', { sample: 'practice-island' });
-  const [fromId, towardId] = Object.keys(project.plan.sites).map(Number);
-  const swing = () => call('arc', { fromId, towardId, radiusM: 20_000 });
+  const service = createService({ kind: 'browser' });
+  onTestFinished(() => service.close());
+  const { project } = await callerOf(service)('openSample', { sample: 'practice-island' });
+  const islandTile = () => service.fetch(new Request('http://localhost/api/heights/8/31/150'));
   process.once('worker', (worker) => worker.terminate());
-  await expectUntouched(project.path, () =>
-    expect(swing()).rejects.toThrow(/background task stopped.*Nothing was changed/),
+  await expectUntouched(project.path, async () =>
+    expect((await (await islandTile()).json()).message).toMatch(
+      /background task stopped.*Nothing was changed/,
+    ),
   );
-  expect((await swing()).highPoints.length).toBeGreaterThan(0);
+  expect((await islandTile()).status).toBe(200);
 });
