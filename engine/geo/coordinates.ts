@@ -6,8 +6,14 @@ import { wrapLon, type LatLon } from './point.ts';
 
 export type Notation = 'decimal' | 'dms' | 'utm' | 'mgrs';
 
+const LONGEST_POSITION = 200;
+
 /** A position in any notation. Text that could mean two places is refused, never guessed at. */
 export function parsePoint(text: string): LatLon {
+  if (text.trim().length > LONGEST_POSITION)
+    throw new InputError(
+      `"${text.trim().slice(0, 40)}…" is too long for a position. Give one position alone.`,
+    );
   const point = parseUtm(text) ?? parseMgrs(text) ?? parseAnglePair(text);
   if (point) return point;
   throw new InputError(

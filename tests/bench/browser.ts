@@ -13,8 +13,9 @@ export async function withApp(measure) {
     await call('addTerrain', { path: CALIFORNIA });
     await call('newProject', { name: 'Benchmark', ground: 'real' });
     const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
-    const show = async () => {
+    const show = async (onLoaded) => {
       await page.goto(app.url);
+      await onLoaded?.();
       await page.locator('.leaflet-tile').first().waitFor({ state: 'attached' });
       await page.waitForFunction(() => !document.querySelector('[data-painting]'));
     };

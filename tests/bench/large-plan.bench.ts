@@ -75,18 +75,17 @@ async function panFramesMs(page) {
   return page.evaluate(() => window.framesMs.toSorted((a, b) => a - b));
 }
 
-/** In the page: from a click on Undo to the frame after Redo has woken. */
+/** In the page: from a click on Undo to the frame after the list shows the site's other ground height. */
 function timeUndo() {
-  const [undo, redo] = ['Undo', 'Redo'].map((name) => document.querySelector(`[aria-label^="${name}"]`));
+  const list = document.querySelector('[aria-label="Routes"]');
   const start = performance.now();
   return new Promise((resolve) => {
-    new MutationObserver(() => requestAnimationFrame(() => resolve(performance.now() - start))).observe(
-      redo,
-      {
-        attributeFilter: ['aria-label', 'disabled'],
-      },
-    );
-    undo.click();
+    const watcher = new MutationObserver(() => {
+      watcher.disconnect();
+      requestAnimationFrame(() => resolve(performance.now() - start));
+    });
+    watcher.observe(list, { subtree: true, characterData: true, childList: true });
+    document.querySelector('[aria-label^="Undo"]').click();
   });
 }
 
@@ -99,7 +98,17 @@ for (const { name, make, openMs, editMs } of CASES) {
   const path = join(scratchFolder(), 'large.hopline');
   ProjectFile.write(path, make());
   await withApp(async ({ call, page, show }) => {
-    report(`${name}: opening`, await timeMs(() => call('openProject', { path })), 'ms', openMs);
+    const start = performance.now();
+    const sinceStartMs = () => performance.now() - start;
+    await call('openProject', { path });
+    report(`${name}: opening, in the service`, sinceStartMs(), 'ms', openMs);
+    await show(async () => {
+      await page.waitForFunction(
+        () => document.querySelector('.site-row') && document.querySelector('.map-canvas canvas'),
+      );
+      report(`${name}: the same, until a new page shows the plan`, sinceStartMs(), 'ms', openMs);
+    });
+    report(`${name}: the same, until its terrain is drawn`, sinceStartMs(), 'ms');
     const editsMs = [];
     let answer;
     for (let step = 1; step <= 9; step++) {
@@ -110,11 +119,16 @@ for (const { name, make, openMs, editMs } of CASES) {
     }
     report(`${name}: the answer to an edit, median`, median(editsMs), 'ms', editMs);
     report(`${name}: the size of that answer`, JSON.stringify(answer).length / 1000, 'kB');
-    report(`${name}: the page with its terrain drawn`, await timeMs(show), 'ms');
+    await show();
     const framesMs = await panFramesMs(page);
     report(`${name}: a frame while panning, median`, median(framesMs), 'ms', 20);
     report(`${name}: the same, slowest of 19 in 20`, framesMs[Math.floor(0.95 * framesMs.length)], 'ms', 50);
     report(`${name}: the same, slowest`, framesMs.at(-1), 'ms');
-    report(`${name}: an undo, from the click to the page redrawn`, await page.evaluate(timeUndo), 'ms');
+    const undosMs = [];
+    for (let step = 0; step < 7; step++) {
+      await page.waitForTimeout(500);
+      undosMs.push(await page.evaluate(timeUndo));
+    }
+    report(`${name}: an undo, from the click to the page redrawn, median`, median(undosMs), 'ms', editMs);
   });
 }

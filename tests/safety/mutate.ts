@@ -117,7 +117,7 @@ for (let at = 0; at < Number(count); at++) {
     // A runtime's own words, passed on in a refusal, would tell the user nothing.
     const isClear =
       error instanceof InputError &&
-      !/undefined|Invalid (typed )?array|out of range|allocation/.test(error.message);
+      !/undefined|Invalid (typed )?array|Received |outside the bounds|allocation/.test(error.message);
     if (isClear && error.message.length < 1000) tally.refused++;
     else tally.faults.push(`${at}: ${String(error).slice(0, 200)}`);
   }

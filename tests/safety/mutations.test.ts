@@ -25,7 +25,7 @@ test.each([
       { timeout: CAP.timeMs, killSignal: 'SIGKILL' },
     );
     const { read, refused, faults, megabytes } = JSON.parse(stdout);
-    expect(faults).toEqual([]);
+    expect(faults.slice(0, 10)).toEqual([]);
     expect(Math.min(read, refused), 'the mutations reach both endings').toBeGreaterThan(0);
     expect(megabytes).toBeLessThan(CAP.megabytes);
   },

@@ -1,0 +1,53 @@
+import { execFileSync } from 'node:child_process';
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { packageFile } from '../../engine/terrain/package-files.ts';
+import { testEnvironment } from '../support/cli.ts';
+import { scratchFolder } from '../support/scratch.ts';
+
+test.skipIf(process.platform !== 'linux')(
+  'the files that electron-builder packs reach their workers, fonts and SQLite',
+  () => {
+    const [electron, cwd] = [scratchFolder(), scratchFolder()];
+    // An empty stand-in for Electron's own files, so that nothing is downloaded.
+    mkdirSync(join(electron, 'resources'));
+    writeFileSync(join(electron, 'electron'), '');
+    const env = testEnvironment({ NO_UPDATE_NOTIFIER: '1' });
+    const node = (...args) => execFileSync(process.execPath, args, { cwd, env, stdio: 'pipe' });
+    node(
+      packageFile('node_modules/electron-builder/cli.js'),
+      ...`--linux dir --x64 --publish never`.split(' '),
+      `--projectDir=${packageFile()}`,
+      `-c.electronDist=${electron}`,
+      `-c.directories.output=${cwd}`,
+    );
+
+    const app = join(cwd, 'linux-unpacked/resources/app');
+    const { main } = JSON.parse(readFileSync(join(app, 'package.json'), 'utf8'));
+    const needed = [
+      main,
+      'dist/electron/preload.cjs',
+      'dist/renderer/index.html',
+      'dist/data/places.json.gz',
+      'NOTICES.md',
+    ];
+    expect([...needed, 'node_modules/node'].filter((file) => existsSync(join(app, file)))).toEqual(needed);
+
+    writeFileSync(
+      join(cwd, 'run.mjs'),
+      `await (await import('${app}/dist/engine/cli.js')).main(process.argv.slice(2));`,
+    );
+    node(
+      'run.mjs',
+      'route',
+      '--practice',
+      '--from=-29.8015,-135.7664',
+      '--to=-29.4129,-134.9921',
+      '--out=a.hopline',
+    );
+    node('run.mjs', 'export', 'a.hopline', '--format=besep', '--out=a.pdf');
+    expect(readFileSync(join(cwd, 'a.pdf'), 'latin1')).toContain('DejaVuSans');
+  },
+  300_000,
+);
