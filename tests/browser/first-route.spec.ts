@@ -31,7 +31,7 @@ test('the first route of the manual', async ({ page, launch }) => {
   await page.getByRole('dialog').locator('[type=submit]').click();
   await expect(page.getByRole('dialog')).toHaveCount(0);
   await openTab(page, 'Workspace', 'Hop');
-  await expect(page.getByText('Fade margin').first()).toBeVisible();
+  await expect(page.getByText('Fade margin').filter({ visible: true }).first()).toBeVisible();
   await checkScreen(page, 'first-route-sheet');
   await press(page.getByRole('banner'), 'Export');
   await expect(page.getByRole('radio', { name: /^Survey pack, with every format/ })).toBeChecked();
