@@ -1,5 +1,7 @@
 import { ArrowUpDown, CornerUpRight } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { useMap } from 'react-leaflet';
+import type { LatLon } from '../../../engine/geo/point.ts';
 import { formatDistance } from '../../../engine/geo/units.ts';
 import type { Sheet } from '../../../engine/radio/sheet-types.ts';
 import { useSheetOf } from '../../radio/answers.ts';
@@ -8,6 +10,9 @@ import { hoverProposal, placePassive, useProposals } from '../../state/passives.
 import { pointsOf, useWorkbench } from '../../state/workbench.ts';
 import { geodesic, placed, placedLine } from './geometry.ts';
 import { Pin, Stroke } from './marks.tsx';
+
+/** Nearer to a site than this, the reflection's label would lie over the site's. */
+const LABEL_ROOM_PX = 70;
 
 function Proposals({ hopId, nearLon }: { hopId: number; nearLon: number }): ReactElement {
   const { sites, hovered } = useProposals();
@@ -52,6 +57,12 @@ function LinkMarks({ sheet, nearLon }: { sheet: Sheet; nearLon: number }): React
   const neighbours = [sites[siteIds[1]], sites[siteIds[siteIds.length - 2]]];
   // A tag goes on the side of its site that the path does not leave by.
   const isBelow = (end: number): boolean => neighbours[end]?.lat > ends[end].lat;
+  const map = useMap();
+  const isCrowded = (point: LatLon): boolean =>
+    ends.some(
+      (end) =>
+        map.project(placed(end, nearLon)).distanceTo(map.project(placed(point, nearLon))) < LABEL_ROOM_PX,
+    );
   return (
     <>
       {reflections.map((reflection, index) => {
@@ -61,7 +72,7 @@ function LinkMarks({ sheet, nearLon }: { sheet: Sheet; nearLon: number }): React
         return (
           <Pin key={index} position={placed(point, nearLon)} interactive={false} zIndexOffset={-500}>
             <span className="map-reflection" role="img" aria-label={label} data-shielded={shielded}>
-              <span className="map-label minor" data-side="bottom">
+              <span className="map-label minor" data-side={isCrowded(point) ? 'none' : 'bottom'}>
                 {shielded ? 'Reflection, shielded' : 'Reflection'}
               </span>
             </span>
