@@ -31,6 +31,7 @@ export class Workbench {
   offline = false;
   #file: ProjectFile | null = null;
   #presence: Presence | null = null;
+  #lastView: ProjectView | null = null;
   #shelvesStamp = '';
   #reloading: Promise<unknown> = Promise.resolve();
 
@@ -109,21 +110,20 @@ export class Workbench {
     await Promise.all([this.workers.close(), this.jobWorkers.close()]);
   }
 
+  #viewRevision(): string {
+    return viewRevision(this.file.plan, this.ground.revision, readSaved().preferences.units);
+  }
+
   projectView(): ProjectView {
     const { path, plan, undoLabel, redoLabel } = this.file;
-    const revision = viewRevision(plan, this.ground.revision, readSaved().preferences.units);
-    return {
-      ...checkPlan(plan, this.terrain, readSaved().preferences.units),
-      path,
-      undoLabel,
-      redoLabel,
-      revision,
-    };
+    const checked = checkPlan(plan, this.terrain, readSaved().preferences.units);
+    this.#lastView = { ...checked, path, undoLabel, redoLabel, revision: this.#viewRevision() };
+    return this.#lastView;
   }
 
   /** What a write to the project changes in its view. */
   deltaOf(write: (file: ProjectFile) => unknown): ViewDelta {
-    const before = this.projectView();
+    const before = this.#lastView?.revision === this.#viewRevision() ? this.#lastView : this.projectView();
     write(this.file);
     return deltaBetween(before, this.projectView());
   }

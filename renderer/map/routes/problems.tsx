@@ -1,5 +1,5 @@
 import { ChevronDown, ChevronUp, CircleCheck, OctagonX, TriangleAlert } from 'lucide-react';
-import { useState, type ReactElement } from 'react';
+import { memo, useState, type ReactElement } from 'react';
 import type { Problem } from '../../../engine/project/results.ts';
 import { showCircuit, showOnMap } from '../../circuits/view-state.ts';
 import { edit, useProject } from '../../state/app.ts';
@@ -12,6 +12,32 @@ function goTo({ kind, id }: NonNullable<Problem['target']>): void {
   if (kind === 'circuit') showCircuit(id);
   else showOnMap({ kind, id });
 }
+
+// Every edit that changes one problem brings new objects for them all.
+const ProblemRow = memo(
+  function ProblemRow({ severity, message, target, remedy }: Problem) {
+    return (
+      <li data-verdict={severity === 'error' ? 'blocked' : 'marginal'}>
+        <button type="button" disabled={!target} onClick={() => target && goTo(target)}>
+          {severity === 'error' ? (
+            <OctagonX size={14} aria-label="Error" />
+          ) : (
+            <TriangleAlert size={14} aria-label="Warning" />
+          )}
+          <span className="grow">{message}</span>
+        </button>
+        {remedy && (
+          <p className="problem-remedy">
+            <Button small onClick={() => edit({ type: remedy })}>
+              {REMEDIES[remedy]}
+            </Button>
+          </p>
+        )}
+      </li>
+    );
+  },
+  (before, after) => JSON.stringify(before) === JSON.stringify(after),
+);
 
 export function Problems(): ReactElement {
   const { problems } = useProject();
@@ -48,24 +74,8 @@ export function Problems(): ReactElement {
       </button>
       {open && (
         <ul className="scroll">
-          {errorsFirst.slice(0, shown).map(({ severity, message, target, remedy }) => (
-            <li key={`${target?.id} ${message}`} data-verdict={severity === 'error' ? 'blocked' : 'marginal'}>
-              <button type="button" disabled={!target} onClick={() => target && goTo(target)}>
-                {severity === 'error' ? (
-                  <OctagonX size={14} aria-label="Error" />
-                ) : (
-                  <TriangleAlert size={14} aria-label="Warning" />
-                )}
-                <span className="grow">{message}</span>
-              </button>
-              {remedy && (
-                <p className="problem-remedy">
-                  <Button small onClick={() => edit({ type: remedy })}>
-                    {REMEDIES[remedy]}
-                  </Button>
-                </p>
-              )}
-            </li>
+          {errorsFirst.slice(0, shown).map((problem) => (
+            <ProblemRow key={`${problem.target?.id} ${problem.message}`} {...problem} />
           ))}
           {problems.length > shown && (
             <li>
