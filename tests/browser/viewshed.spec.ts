@@ -1,4 +1,3 @@
-import type { Page } from '@playwright/test';
 import { addSite, checkScreen, enter, expect, inspector, newProject, press, test } from './support.ts';
 
 /** A point on the screen, clear of marks and panels, well inside the colour of the shortest tower. */
