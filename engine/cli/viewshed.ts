@@ -33,6 +33,8 @@ export async function viewshed(flags: Flags): Promise<void> {
 
   await downloadFor(flags, () => ({ paths: [{ points: [at], reachM: radiusM }] }));
   const terrain = await terrainFor(flags);
+  if (terrain.landCover.rasters.length > 0)
+    warn('a viewshed leaves out land cover. Give --trees to allow for it.');
   const result = viewshedOf(
     { terrain, treesM },
     { observers: [{ ...at, heightM }], radiusM, criteria, frequencyMHz },

@@ -28,6 +28,7 @@ export interface TerrainView {
   revision: string;
   label: string;
   madeUp: boolean;
+  hasLandCover?: boolean;
   /** The files and folders that the user has added. */
   paths: { path: string; files: number }[];
   /** One box for each file. */

@@ -134,6 +134,7 @@ export class Workbench {
       revision: this.ground.revision,
       label,
       madeUp,
+      hasLandCover: this.terrain.landCover.rasters.length > 0,
       paths: paths.map((path) => ({
         path,
         files: [...rasters, ...this.terrain.landCover.rasters].filter((raster) =>

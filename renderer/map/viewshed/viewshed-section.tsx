@@ -4,7 +4,7 @@ import { distanceBetweenM } from '../../../engine/geo/geodesic.ts';
 import { formatNumber } from '../../../engine/geo/units.ts';
 import { formatK, parseK } from '../../../engine/path/rules.ts';
 import { MAX_RADIUS_M } from '../../../engine/path/viewshed/cells.ts';
-import { useProject } from '../../state/app.ts';
+import { useApp, useProject } from '../../state/app.ts';
 import { Button, LengthField, Section, Select, TextField, Warning } from '../../ui/index.ts';
 import { MissingTiles } from '../inspector/parts.tsx';
 import {
@@ -34,6 +34,7 @@ function summaryOf(overlay: ShownOverlay | null, forRepeater: boolean): string {
 function Controls({ siteId, otherId }: { siteId: number; otherId: number | null }): ReactElement {
   const { sites, settings } = useProject().plan;
   const { choices, overlay, error } = useViewshed();
+  const hasLandCover = useApp((app) => app.terrain.hasLandCover);
   const end = useRef<HTMLParagraphElement>(null);
   useEffect(() => void end.current?.scrollIntoView({ block: 'nearest' }), []);
   const others = Object.values(sites).filter(
@@ -93,6 +94,7 @@ function Controls({ siteId, otherId }: { siteId: number; otherId: number | null 
           onCommit={(text) => choose({ k: parseK(text) })}
         />
       )}
+      {hasLandCover && <Warning>A viewshed leaves out land cover. Check each hop's profile.</Warning>}
       {error ? (
         <Warning>{error}</Warning>
       ) : (
