@@ -1,10 +1,12 @@
 import { spawnSync } from 'node:child_process';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fromFile } from 'geotiff';
 import { beforeAll, expect, test } from 'vitest';
 import { runCli } from '../support/cli.ts';
 import { writeHgt } from '../support/ground.ts';
 import { scratchFolder } from '../support/scratch.ts';
+import { generatedTile } from '../support/terrain-mock.ts';
 
 const folder = scratchFolder();
 const out = join(scratchFolder(), 'view.tif');
@@ -78,4 +80,11 @@ test.each([
   const { status, stderr } = run(...flags.split(' '));
   expect(status).toBe(2);
   expect(stderr).toMatch(message);
+});
+
+test('says that it leaves out land cover, where there is some', () => {
+  const cover = join(scratchFolder(), 'ESA_WorldCover_10m_2021_v200_N39W102_Map.tif');
+  writeFileSync(cover, generatedTile('worldcover', 'N39W102'));
+  expect(result.stderr).not.toContain('land cover');
+  expect(run('--terrain', cover).stderr).toContain('leaves out land cover');
 });
