@@ -90,7 +90,7 @@ test('channels are assigned, an outside emitter is cured, and the request is exp
   await test.step('a channel picked by hand is kept', async () => {
     await channel('East', 'Depot').selectOption({ label: '6152.75 low' });
     await expect.poll(() => sent('Depot', 'East')).toBe('6404.79 high');
-    await press(page, 'Alternates of East to Depot');
+    await page.getByTitle('Alternates of East to Depot').click();
     await page.getByRole('menuitemcheckbox', { name: '5945.20 and 6197.24' }).click();
     await press(page, 'Assign frequencies');
     await expect(page.getByRole('button', { name: 'Assign frequencies', exact: true })).toBeEnabled();
