@@ -4,7 +4,7 @@ import { InputError } from '../geo/errors.ts';
 import { judgeHop } from '../path/clearance.ts';
 import { checkPlan } from '../project/check.ts';
 import { DEFAULT_SETTINGS, emptyPlan } from '../project/defaults.ts';
-import { pointSchema } from '../project/fields.ts';
+import { heightSchema, pointSchema } from '../project/fields.ts';
 import { settingsSchema, type Settings } from '../project/model.ts';
 import { landscapeOf } from '../project/queries.ts';
 import { addStops, withRoute } from '../project/route-between.ts';
@@ -17,9 +17,8 @@ import type { TerrainSource } from '../terrain/open-terrain.ts';
 import type { Terrain } from '../terrain/terrain.ts';
 import type { FoundRoutes, Hop, HopOptions, Point, RouteOptions } from './types.ts';
 
-const antennaM = z.number().min(0).max(1000);
 const ends = { from: pointSchema, to: pointSchema };
-const hopSchema = z.looseObject({ ...ends, heightsM: z.tuple([antennaM, antennaM]) });
+const hopSchema = z.looseObject({ ...ends, heightsM: z.tuple([heightSchema, heightSchema]) });
 const routeSchema = z.looseObject({ ...ends, via: z.array(pointSchema).optional() });
 
 /** A misspelt option is refused: left out in silence, `trees` could make a blocked hop clear. */

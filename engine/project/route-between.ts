@@ -1,15 +1,13 @@
 import type { LatLon } from '../geo/point.ts';
 import type { FoundRoute } from '../routing/search/types.ts';
 import type { Terrain } from '../terrain/terrain.ts';
+import type { SearchTarget } from './edit-schema.ts';
 import { foundRouteEditors } from './edits/found-routes.ts';
 import { makeSite } from './edits/sites.ts';
 import type { Plan } from './model.ts';
 import { withTerrainRecorded } from './planned-on.ts';
 
-export interface Between {
-  kind: 'between';
-  siteIds: number[];
-}
+type Between = Extract<SearchTarget, { kind: 'between' }>;
 
 /** Adds a route's two ends to a new plan, with the places that it must pass through, in order. */
 export function addStops(plan: Plan, from: LatLon, via: readonly LatLon[], to: LatLon): Between {

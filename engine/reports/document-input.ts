@@ -2,8 +2,7 @@ import type { Units } from '../geo/units.ts';
 import type { CheckedPlan } from '../project/results.ts';
 import type { Survey } from '../project/survey/types.ts';
 import type { Terrain } from '../terrain/terrain.ts';
-import type { ExportProgress } from './export-formats.ts';
-import type { Paper } from './export-formats.ts';
+import type { ExportProgress, Paper } from './export-formats.ts';
 
 /** What the survey pack and the engineering plan are both made from. */
 export interface DocumentInput {

@@ -1,5 +1,6 @@
 import { flushSync } from 'react-dom';
 import type { Plan } from '../../engine/project/model.ts';
+import { hopName } from '../../engine/project/queries.ts';
 import { COMMANDS, shortcutOf, TOOL_COMMANDS, type Command } from '../frame/commands.ts';
 import { showWorkspace } from '../frame/workspaces.ts';
 import { reveal } from '../state/actions.ts';
@@ -24,15 +25,14 @@ function onMap(run: () => unknown): () => unknown {
   };
 }
 
-function* partsOf({ sites, hops, routes }: Plan): Generator<PaletteEntry> {
+function* partsOf(plan: Plan): Generator<PaletteEntry> {
+  const { sites, hops, routes } = plan;
   for (const { id, name } of Object.values(sites))
     yield { label: name, kind: 'Site', run: onMap(() => reveal({ kind: 'site', id })) };
   for (const { id, name } of Object.values(routes))
     yield { label: name, kind: 'Route', run: onMap(() => reveal({ kind: 'route', id })) };
-  for (const { id, fromId, toId } of Object.values(hops)) {
-    const label = `${sites[fromId].name} to ${sites[toId].name}`;
-    yield { label, kind: 'Hop', run: onMap(() => reveal({ kind: 'hop', id })) };
-  }
+  for (const hop of Object.values(hops))
+    yield { label: hopName(plan, hop), kind: 'Hop', run: onMap(() => reveal({ kind: 'hop', id: hop.id })) };
 }
 
 function* allEntries(): Generator<PaletteEntry> {

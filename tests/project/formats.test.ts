@@ -1,21 +1,15 @@
-import { copyFileSync, readdirSync, readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { readdirSync, readFileSync } from 'node:fs';
+import { dirname } from 'node:path';
 import { expect, test } from 'vitest';
 import { MIGRATIONS } from '../../engine/project/migrations.ts';
 import { ProjectFile } from '../../engine/project/project-file.ts';
-import { scratchFolder } from '../support/scratch.ts';
-
-function copyOf(format) {
-  const path = join(scratchFolder(), 'old.hopline');
-  copyFileSync(new URL(`../fixtures/format-${format}.hopline`, import.meta.url), path);
-  return path;
-}
+import { savedProject } from '../support/fixtures.ts';
 
 // A fixture is never written again: it stands for the files that users saved in its format.
 test.each(MIGRATIONS.map((_, at) => at + 1))(
   'a project of format %i opens whole, with its undo history',
   (format) => {
-    const file = ProjectFile.open(copyOf(format));
+    const file = ProjectFile.open(savedProject(format));
     const { sites, hops, routes, circuits, obstacles, shapes, emitters } = file.plan;
     expect(
       [sites, hops, routes, circuits, obstacles, shapes, emitters].map(
@@ -31,7 +25,7 @@ test.each(MIGRATIONS.map((_, at) => at + 1))(
 );
 
 test('a project of format 2 keeps its findings, photographs, revisions and engineering plan', () => {
-  ProjectFile.update(copyOf(2), ({ plan, photos, revisions }) => {
+  ProjectFile.update(savedProject(2), ({ plan, photos, revisions }) => {
     expect(Object.values(plan.findings).map(({ kind }) => kind)).toEqual(['site', 'hop', 'point']);
     expect([...photos.of(plan).values()].map((bytes) => Buffer.from(bytes).toString('latin1', 1, 4))).toEqual(
       ['PNG'],
@@ -43,7 +37,7 @@ test('a project of format 2 keeps its findings, photographs, revisions and engin
 });
 
 test('reading an older project leaves it as it was, and opening it keeps a backup', () => {
-  const path = copyOf(1);
+  const path = savedProject(1);
   const bytes = readFileSync(path);
   expect(ProjectFile.read(path, (file) => file.revisions.label())).toBe('Working draft');
   expect([readFileSync(path).equals(bytes), readdirSync(dirname(path))]).toEqual([true, ['old.hopline']]);

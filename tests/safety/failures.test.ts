@@ -8,17 +8,12 @@ import { emptyPlan } from '../../engine/project/defaults.ts';
 import { ProjectFile } from '../../engine/project/project-file.ts';
 import { createService } from '../../engine/service/service.ts';
 import { testEnvironment } from '../support/cli.ts';
+import { savedProject } from '../support/fixtures.ts';
 import { scratchFolder, scratchRoot } from '../support/scratch.ts';
 import { callerOf } from '../support/service.ts';
 
 const ADD_SITE = { type: 'addSite', at: { lat: -29.6, lon: -135.4 }, name: 'Added' };
 const posixTest = test.skipIf(process.platform === 'win32');
-
-function savedProject(format = 2) {
-  const path = join(scratchFolder(), 'plan.hopline');
-  copyFileSync(new URL(`../fixtures/format-${format}.hopline`, import.meta.url), path);
-  return path;
-}
 
 function openWindow() {
   const service = createService({ kind: 'browser' });

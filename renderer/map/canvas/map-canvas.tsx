@@ -45,7 +45,7 @@ function Layers({ view }: { view: View }): ReactElement {
       <RouteLayer view={view} />
       <SiteExtras view={view} />
       <SiteLayer view={view} />
-      <RadioLayer nearLon={view.centre.lon} />
+      <RadioLayer view={view} />
       <SurveyLayer nearLon={view.centre.lon} />
       <ArcLayer nearLon={view.centre.lon} />
       <SearchLayer nearLon={view.centre.lon} />

@@ -1,6 +1,5 @@
 import { ArrowUpDown, CornerUpRight } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { useMap } from 'react-leaflet';
 import type { LatLon } from '../../../engine/geo/point.ts';
 import { formatDistance } from '../../../engine/geo/units.ts';
 import type { Sheet } from '../../../engine/radio/sheet-types.ts';
@@ -8,7 +7,8 @@ import { useSheetOf } from '../../radio/answers.ts';
 import { useProject, useUnits } from '../../state/app.ts';
 import { hoverProposal, placePassive, useProposals } from '../../state/passives.ts';
 import { pointsOf, useWorkbench } from '../../state/workbench.ts';
-import { geodesic, placed, placedLine } from './geometry.ts';
+import { geodesic, pixelsBetween, placed, placedLine } from './geometry.ts';
+import type { View } from './map-state.ts';
 import { Pin, Stroke } from './marks.tsx';
 
 /** Nearer to a site than this, the reflection's label would lie over the site's. */
@@ -49,7 +49,8 @@ function Proposals({ hopId, nearLon }: { hopId: number; nearLon: number }): Reac
   );
 }
 
-function LinkMarks({ sheet, nearLon }: { sheet: Sheet; nearLon: number }): ReactElement {
+function LinkMarks({ sheet, view }: { sheet: Sheet; view: View }): ReactElement {
+  const nearLon = view.centre.lon;
   const units = useUnits();
   const { sites } = useProject().plan;
   const { siteIds, link, reflections } = sheet;
@@ -57,12 +58,8 @@ function LinkMarks({ sheet, nearLon }: { sheet: Sheet; nearLon: number }): React
   const neighbours = [sites[siteIds[1]], sites[siteIds[siteIds.length - 2]]];
   // A tag goes on the side of its site that the path does not leave by.
   const isBelow = (end: number): boolean => neighbours[end]?.lat > ends[end].lat;
-  const map = useMap();
   const isCrowded = (point: LatLon): boolean =>
-    ends.some(
-      (end) =>
-        map.project(placed(end, nearLon)).distanceTo(map.project(placed(point, nearLon))) < LABEL_ROOM_PX,
-    );
+    ends.some((end) => pixelsBetween(view, end, point) < LABEL_ROOM_PX);
   return (
     <>
       {reflections.map((reflection, index) => {
@@ -98,11 +95,11 @@ function LinkMarks({ sheet, nearLon }: { sheet: Sheet; nearLon: number }): React
 }
 
 /** What the selected hop's link adds to the map, or the places proposed for its passive. */
-export function RadioLayer({ nearLon }: { nearLon: number }): ReactElement | null {
+export function RadioLayer({ view }: { view: View }): ReactElement | null {
   const hopId = useWorkbench(({ selection }) => (selection?.kind === 'hop' ? selection.id : undefined));
   const tool = useWorkbench((bench) => bench.tool);
   const dragging = useWorkbench(({ draggedSite }) => draggedSite !== null);
   const { sheet } = useSheetOf(tool === 'select' ? hopId : undefined);
-  if (hopId && tool === 'passive') return <Proposals hopId={hopId} nearLon={nearLon} />;
-  return sheet && !dragging ? <LinkMarks sheet={sheet} nearLon={nearLon} /> : null;
+  if (hopId && tool === 'passive') return <Proposals hopId={hopId} nearLon={view.centre.lon} />;
+  return sheet && !dragging ? <LinkMarks sheet={sheet} view={view} /> : null;
 }
