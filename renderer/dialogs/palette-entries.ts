@@ -1,6 +1,7 @@
 import { flushSync } from 'react-dom';
 import type { Plan } from '../../engine/project/model.ts';
 import { hopName } from '../../engine/project/queries.ts';
+import { foldLetters } from '../../engine/service/places/fold.ts';
 import { COMMANDS, shortcutOf, TOOL_COMMANDS, type Command } from '../frame/commands.ts';
 import { showWorkspace } from '../frame/workspaces.ts';
 import { reveal } from '../state/actions.ts';
@@ -15,8 +16,6 @@ export interface PaletteEntry {
 }
 
 const MOST_SHOWN = 50;
-
-const plain = (text: string): string => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
 
 function onMap(run: () => unknown): () => unknown {
   return () => {
@@ -58,11 +57,11 @@ function* allEntries(): Generator<PaletteEntry> {
 
 /** What has every word of the query in it. A whole match comes first, and then what starts with the query. */
 export function paletteEntries(query: string): PaletteEntry[] {
-  const wanted = plain(query).trim();
+  const wanted = foldLetters(query).trim();
   const words = wanted.split(/\s+/);
   const ranks: PaletteEntry[][] = [[], [], []];
   for (const entry of allEntries()) {
-    const label = plain(entry.label);
+    const label = foldLetters(entry.label);
     if (!words.every((word) => label.includes(word) || entry.kind.toLowerCase() === word)) continue;
     const rank = ranks[label === wanted ? 0 : label.startsWith(wanted) ? 1 : 2];
     if (rank.length < MOST_SHOWN) rank.push(entry);

@@ -1,4 +1,4 @@
-import { checkScreen, expect, hopRows, inspector, newProject, openSample, test } from './support.ts';
+import { checkScreen, enter, expect, hopRows, inspector, newProject, openSample, test } from './support.ts';
 
 async function runFromPalette(page, words) {
   await page.keyboard.press('Control+k');
@@ -29,6 +29,11 @@ test('the palette runs commands and finds sites, from any workspace and from a f
   await expect(page.getByRole('dialog', { name: 'Keyboard shortcuts' })).toBeVisible();
   await page.keyboard.press('Escape');
   await expect(name).toBeFocused();
+  await enter(page, 'Name', 'Łysa Góra');
+  await runFromPalette(page, 'project settings');
+  await expect(inspector(page)).toContainText('Project settings');
+  await runFromPalette(page, 'lysa gora');
+  await expect(inspector(page).getByRole('heading', { name: 'Łysa Góra' })).toBeVisible();
 });
 
 test('a hop is drawn on the map with keys alone', async ({ page, launch }) => {

@@ -20,13 +20,18 @@ const SHORT_FORMS = new Map([
   ['fort', 'ft'],
 ]);
 
-/** A name's words without case, accents or punctuation, so that "Saint-Étienne" meets "st etienne". */
-export function foldName(name: string): string {
-  return name
+/** Text without case, accents or apostrophes. */
+export function foldLetters(text: string): string {
+  return text
     .toLowerCase()
     .normalize('NFKD')
     .replace(/[\p{M}\p{Lm}'‘’`]/gu, '')
-    .replace(/[^ -~]/g, (letter) => LETTERS[letter] ?? letter)
+    .replace(/[^ -~]/g, (letter) => LETTERS[letter] ?? letter);
+}
+
+/** A name's words without case, accents or punctuation, so that "Saint-Étienne" meets "st etienne". */
+export function foldName(name: string): string {
+  return foldLetters(name)
     .split(/[^\p{L}\p{N}]+/u)
     .filter(Boolean)
     .map((word) => SHORT_FORMS.get(word) ?? word)
