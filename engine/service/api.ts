@@ -65,6 +65,8 @@ export const API = {
   ...VIEWSHED_CALLS,
 
   state: returning<AppState>()(nothing),
+  /** Tells a page whether it is behind, without the cost of the whole state. */
+  latestRevision: returning<{ revision: string | null }>()(nothing),
   changePreferences: returning<AppState>()(preferencesSchema.partial()),
 
   /** Without a path, the project takes a free name in the projects folder. */

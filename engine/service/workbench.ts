@@ -110,14 +110,21 @@ export class Workbench {
     await Promise.all([this.workers.close(), this.jobWorkers.close()]);
   }
 
-  #viewRevision(): string {
-    return viewRevision(this.file.plan, this.ground.revision, readSaved().preferences.units);
+  #viewRevision(units = readSaved().preferences.units): string {
+    return viewRevision(this.file.plan, this.ground.revision, units);
+  }
+
+  /** The revision that a page should have, with what other windows have stored. Null without a project. */
+  latestRevision(): string | null {
+    this.#file?.catchUp();
+    return this.#file && this.#viewRevision();
   }
 
   projectView(): ProjectView {
     const { path, plan, undoLabel, redoLabel } = this.file;
-    const checked = checkPlan(plan, this.terrain, readSaved().preferences.units);
-    this.#lastView = { ...checked, path, undoLabel, redoLabel, revision: this.#viewRevision() };
+    const { units } = readSaved().preferences;
+    const checked = checkPlan(plan, this.terrain, units);
+    this.#lastView = { ...checked, path, undoLabel, redoLabel, revision: this.#viewRevision(units) };
     return this.#lastView;
   }
 

@@ -49,10 +49,13 @@ export async function changeApp(request: () => Promise<AppState>): Promise<boole
 
 /** Takes in what another window or a command has stored. A service out of reach is reported by the next edit. */
 export function catchUp(): void {
-  queue = queue.then(async () => {
-    const state = await call('state', {}).catch(() => null);
-    if (state && state.project?.revision !== useApp.getState().project?.revision) useApp.setState(state);
-  });
+  queue = queue
+    .then(async () => {
+      const { revision } = await call('latestRevision', {});
+      if (revision !== (useApp.getState().project?.revision ?? null))
+        useApp.setState(await call('state', {}));
+    })
+    .catch(() => undefined);
 }
 
 export function changePreferences(changes: Partial<Preferences>): Promise<boolean> {

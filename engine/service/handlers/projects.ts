@@ -35,6 +35,7 @@ async function startProject(bench: Workbench, plan: Plan, givenPath?: string): P
 
 export const projectHandlers = {
   state: (bench) => bench.state(),
+  latestRevision: (bench) => ({ revision: bench.latestRevision() }),
 
   changePreferences(bench, changes) {
     changeSaved(({ preferences }) => ({ preferences: { ...preferences, ...changes } }));
