@@ -18,6 +18,8 @@ import { Credit, Legend } from './legend.tsx';
 import './map-canvas.css';
 import { useMapState, type View } from './map-state.ts';
 import './marks.css';
+import './labels.css';
+import './strokes.css';
 import { PointerLayer } from './pointer-layer.tsx';
 import { RadioLayer } from './radio-layer.tsx';
 import { RouteLayer } from './route-layer.tsx';
