@@ -1,4 +1,14 @@
-import { checkScreen, enter, expect, hopRows, inspector, newProject, openSample, test } from './support.ts';
+import {
+  addSite,
+  checkScreen,
+  enter,
+  expect,
+  hopRows,
+  inspector,
+  newProject,
+  openSample,
+  test,
+} from './support.ts';
 
 async function runFromPalette(page, words) {
   await page.keyboard.press('Control+k');
@@ -51,4 +61,27 @@ test('a hop is drawn on the map with keys alone', async ({ page, launch }) => {
   await page.keyboard.press('Enter');
   await expect(hopRows(page)).toHaveCount(1);
   await expect(page.locator('.map-site')).toHaveCount(2);
+});
+
+test("the desktop menu's Undo belongs to the text while it is being typed", async ({ page, launch }) => {
+  await page.addInitScript(() => {
+    window.hopline = {
+      onMenuCommand(listener) {
+        window.fromMenu = listener;
+        return () => {};
+      },
+    };
+  });
+  await launch();
+  await newProject(page, 'Menu', 'Practice island');
+  await addSite(page, 'West', '-29.8015, -135.7664');
+  const name = inspector(page).getByLabel('Name', { exact: true });
+  await name.press('End');
+  await page.keyboard.type('x');
+  await expect(name).toHaveValue('Westx');
+  await page.evaluate(() => window.fromMenu('undo'));
+  await expect(name).toHaveValue('West');
+  await name.blur();
+  await page.evaluate(() => window.fromMenu('undo'));
+  await expect(page.locator('.map-site')).toHaveCount(0);
 });
